@@ -1,0 +1,70 @@
+package org.millwright.advice;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.millwright.Internal;
+
+/**
+ * The answer to one case.
+ *
+ * @param name the case's own name; empty when it has none
+ * @param values metric and unrounded, with the unit in the key
+ * @param recommended null after a check, and when no candidate passes
+ * @param candidates best first
+ * @param weighed how many candidates were judged, listed or not
+ * @param problems why the case could not be read; empty unless the verdict is {@link Verdict#ERROR}
+ */
+public record Advice(
+        String kind,
+        String name,
+        String title,
+        String summary,
+        Verdict verdict,
+        Map<String, Double> values,
+        List<Finding> findings,
+        @Nullable Candidate recommended,
+        List<Candidate> candidates,
+        int weighed,
+        Workings workings,
+        Basis basis,
+        List<Problem> problems) {
+
+    /**
+     * What the answer rests on.
+     *
+     * @param units "metric" or "inch": the units that all text is written in
+     * @param inputs the case as it was written, by dotted key
+     * @param sources the full reference of every source cited
+     */
+    public record Basis(String units, Map<String, String> inputs, List<Assumption> assumptions, List<String> sources) {}
+
+    @Internal
+    public static Advice unreadable(String kind, String name, List<Problem> problems) {
+        Basis none = new Basis("metric", Map.of(), List.of(), List.of());
+        return new Advice(
+                kind,
+                name,
+                "",
+                "",
+                Verdict.ERROR,
+                Map.of(),
+                List.of(),
+                null,
+                List.of(),
+                0,
+                Workings.NONE,
+                none,
+                problems);
+    }
+
+    public List<Assumption> assumptions() {
+        return basis.assumptions();
+    }
+
+    /** The problems, one a line; empty when the case was read. */
+    public String error() {
+        return problems.stream().map(Problem::toString).collect(Collectors.joining("\n"));
+    }
+}

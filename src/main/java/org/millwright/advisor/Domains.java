@@ -1,0 +1,29 @@
+package org.millwright.advisor;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.millwright.fit.FitDomain;
+import org.millwright.gear.GearDomain;
+import org.millwright.job.CaseKind;
+import org.millwright.job.Domain;
+import org.millwright.oil.OilDomain;
+import org.millwright.pump.PumpDomain;
+
+/** Where a domain is registered. */
+public final class Domains {
+    /** The topic, knowledge folder and messages that every kind shares. */
+    public static final String COMMON = "common";
+
+    private static final List<Domain> ALL =
+            List.of(FitDomain.DOMAIN, GearDomain.DOMAIN, PumpDomain.DOMAIN, OilDomain.DOMAIN);
+
+    private Domains() {}
+
+    public static List<String> names() {
+        return Stream.concat(Stream.of(COMMON), ALL.stream().map(Domain::name)).toList();
+    }
+
+    public static List<CaseKind> kinds() {
+        return ALL.stream().flatMap(domain -> domain.kinds().stream()).toList();
+    }
+}

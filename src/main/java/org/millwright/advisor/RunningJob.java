@@ -1,0 +1,244 @@
+package org.millwright.advisor;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.millwright.advice.Advice;
+import org.millwright.advice.Assumption;
+import org.millwright.advice.Candidate;
+import org.millwright.advice.Verdict;
+import org.millwright.document.InputException;
+import org.millwright.document.Node;
+import org.millwright.document.Nodes;
+import org.millwright.document.Place;
+import org.millwright.document.Spelling;
+import org.millwright.engine.RuleSession;
+import org.millwright.facts.About;
+import org.millwright.facts.Case;
+import org.millwright.facts.Lead;
+import org.millwright.facts.Ranking;
+import org.millwright.facts.Shown;
+import org.millwright.form.Inputs;
+import org.millwright.job.Job;
+import org.millwright.job.Sheet;
+import org.millwright.knowledge.Knowledge;
+import org.millwright.message.Wording;
+
+/** One case in working memory, from its first fact to its advice. */
+final class RunningJob implements Job {
+    private static final int BEST_FEW = 3;
+
+    private final Case subject;
+    private final Request request;
+    private final Knowledge knowledge;
+    private final RuleSession session;
+    private final Scribe scribe;
+    private final Place place;
+    private final Bench bench;
+    private final WrittenSheet sheet;
+    private final Map<String, Consumer<Sheet>> offers = new LinkedHashMap<>();
+    private final List<String> shown = new ArrayList<>();
+    private @Nullable String wanted;
+    private @Nullable List<String> ranking;
+
+    RunningJob(Case subject, Request request, Knowledge knowledge, RuleSession session, Scribe scribe, Place place) {
+        this.subject = subject;
+        this.request = request;
+        this.knowledge = knowledge;
+        this.session = session;
+        this.scribe = scribe;
+        this.place = place;
+        this.wanted = request.candidate();
+        this.bench = new Bench(session);
+        this.sheet = new WrittenSheet("", scribe, request.steps(), request.figures());
+        session.reportTo(bench);
+        if (request.steps()) {
+            session.onFiring(bench::noteFiring);
+        }
+        session.insert(subject);
+    }
+
+    @Override
+    public boolean advising() {
+        return subject.advising();
+    }
+
+    @Override
+    public Optional<String> wanted() {
+        return Optional.ofNullable(wanted);
+    }
+
+    @Override
+    public void wantedIs(String id) {
+        wanted = id;
+    }
+
+    @Override
+    public Knowledge knowledge() {
+        return knowledge;
+    }
+
+    @Override
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    @Override
+    public void state(Object fact) {
+        session.insert(fact);
+    }
+
+    @Override
+    public void offer(String id, Consumer<Sheet> description) {
+        if (ranking != null || offers.put(id, description) != null) {
+            throw new IllegalStateException("The candidate " + id + " came twice, or after the ranking");
+        }
+    }
+
+    @Override
+    public void judge() {
+        session.fire();
+    }
+
+    @Override
+    public <T> List<T> concluded(Class<T> type) {
+        judge();
+        return session.facts(type);
+    }
+
+    @Override
+    public boolean passes(String id) {
+        judge();
+        return bench.dossier(id).verdict().passes();
+    }
+
+    @Override
+    public List<String> rank() {
+        if (ranking == null) {
+            judge();
+            ranking = offers.keySet().stream()
+                    .sorted(Comparator.comparing(bench::dossier, Dossier::compareKeys))
+                    .toList();
+            announce(ranking);
+        }
+        return ranking;
+    }
+
+    @Override
+    public List<String> shown() {
+        rank();
+        return List.copyOf(shown);
+    }
+
+    @Override
+    public Optional<String> recommended() {
+        rank();
+        return bench.recommended();
+    }
+
+    private void announce(List<String> ranked) {
+        if (!ranked.isEmpty()) {
+            state(new Ranking(ranked.get(0), ranked.size()));
+            judge();
+        }
+        if (ranked.size() > 1) {
+            bench.dossier(ranked.get(0))
+                    .decidingRule(bench.dossier(ranked.get(1)))
+                    .ifPresent(rule -> state(new Lead(ranked.get(0), ranked.get(1), rule)));
+        }
+        show(About.CASE, 0);
+        Optional<String> asked = asked();
+        for (int i = 0; i < ranked.size(); i++) {
+            String id = ranked.get(i);
+            if (i < BEST_FEW || bench.mentioned(id) || asked.equals(Optional.of(id))) {
+                show(id, i + 1);
+            }
+        }
+        judge();
+    }
+
+    private void show(String id, int rank) {
+        shown.add(id);
+        state(new Shown(id, rank));
+    }
+
+    /** The offer that the user asked about. Ids are matched whatever their spacing. */
+    private Optional<String> asked() {
+        return wanted().map(name -> offers.keySet().stream()
+                .filter(id -> squeezed(id).equals(squeezed(name)))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        place,
+                        "",
+                        offers.isEmpty()
+                                ? "this case has no candidates, so '" + name
+                                        + "' cannot be explained. Leave the name out."
+                                : "'" + name
+                                        + "' is not a candidate of this case. 'millwright advise --all' lists them; one is '"
+                                        + offers.keySet().iterator().next() + "'.")));
+    }
+
+    private static String squeezed(String id) {
+        return id.replace(" ", "");
+    }
+
+    Advice advice(Node document, Inputs inputs) {
+        List<String> ranked = rank();
+        judge();
+        Optional<String> explained = asked().or(() ->
+                request.task() == Request.Task.EXPLAIN ? ranked.stream().findFirst() : Optional.empty());
+        Map<String, Candidate> described = new HashMap<>();
+        Function<String, Candidate> describe = id -> described.computeIfAbsent(
+                id, unused -> describe(id, explained.or(bench::recommended).equals(Optional.of(id))));
+        List<Candidate> candidates =
+                explained
+                        .map(List::of)
+                        .orElseGet(() -> request.all() ? ranked : shown.subList(1, shown.size()))
+                        .stream()
+                        .map(describe)
+                        .toList();
+        Candidate recommended = bench.recommended().map(describe).orElse(null);
+        Candidate own = sheet.close(About.CASE, bench.dossier(About.CASE));
+        Verdict verdict =
+                recommended == null ? own.verdict() : Collections.max(List.of(own.verdict(), recommended.verdict()));
+        Wording wording = scribe.wording();
+        List<Assumption> assumptions = inputs.assumptions().stream()
+                .map(taken -> new Assumption(taken.key(), taken.label(), wording.of(taken.value())))
+                .toList();
+        Advice.Basis basis = new Advice.Basis(
+                Spelling.of(wording.units()),
+                Collections.unmodifiableMap(Nodes.toDotted(document)),
+                assumptions,
+                scribe.references());
+        return new Advice(
+                subject.kind(),
+                subject.name(),
+                own.title(),
+                own.summary(),
+                verdict,
+                own.values(),
+                own.findings(),
+                recommended,
+                candidates,
+                ranked.size(),
+                own.workings(),
+                basis,
+                List.of());
+    }
+
+    private Candidate describe(String id, boolean inFull) {
+        WrittenSheet own =
+                new WrittenSheet(id, scribe, inFull && request.steps(), request.figures() && shown.contains(id));
+        Objects.requireNonNull(offers.get(id), id).accept(own);
+        return own.close(id, bench.dossier(id));
+    }
+}

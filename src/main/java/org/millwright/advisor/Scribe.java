@@ -1,0 +1,57 @@
+package org.millwright.advisor;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.millwright.advice.Finding;
+import org.millwright.engine.RuleInfo;
+import org.millwright.knowledge.Knowledge;
+import org.millwright.knowledge.Source;
+import org.millwright.message.Wording;
+
+/** Words one case's results, and keeps the list of the sources they cite. */
+public final class Scribe {
+    private final Wording wording;
+    private final Knowledge knowledge;
+    private final Set<String> references = new TreeSet<>();
+
+    public Scribe(Wording wording, Knowledge knowledge) {
+        this.wording = wording;
+        this.knowledge = knowledge;
+    }
+
+    Wording wording() {
+        return wording;
+    }
+
+    Finding finding(Ruling ruling) {
+        RuleInfo rule = ruling.rule();
+        String template =
+                rule.message().isEmpty() ? wording.catalogue().find(rule.id()).orElse(rule.says()) : rule.message();
+        String source = cite(rule.source());
+        if (ruling.typical() && !rule.source().startsWith(Source.TYPICAL)) {
+            source = wording.say("source.typical-limit", source);
+        }
+        return new Finding(
+                rule.id(), ruling.severity(), ruling.role(), wording.fill(template, ruling.arguments()), source);
+    }
+
+    /** Turns "chigrik-2013, condition 1" into "Chigrik 2013, condition 1". A key that is not known stands as it is. */
+    public String cite(String citation) {
+        int comma = citation.indexOf(',');
+        String clause = comma < 0 ? "" : citation.substring(comma);
+        return knowledge
+                .source(citation.substring(0, citation.length() - clause.length()))
+                .map(source -> {
+                    references.add(source.cite() + ": " + source.reference());
+                    return source.secondHand()
+                            ? wording.say("source.second-hand", source.cite() + clause)
+                            : source.cite() + clause;
+                })
+                .orElse(citation);
+    }
+
+    List<String> references() {
+        return List.copyOf(references);
+    }
+}

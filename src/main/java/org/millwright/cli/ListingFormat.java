@@ -1,0 +1,7 @@
+package org.millwright.cli;
+
+/** The formats of a listing of rules or materials. */
+enum ListingFormat {
+    TEXT,
+    JSON
+}

@@ -1,0 +1,107 @@
+package org.millwright.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.millwright.document.InputException;
+import org.millwright.report.Product;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code millwright} command. */
+@Command(
+        name = "millwright",
+        description = "A rule-based fit and design advisor for repair shops and machine designers.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        usageHelpWidth = 100,
+        subcommands = {
+            AdviseCommand.class,
+            CheckCommand.class,
+            ExplainCommand.class,
+            FitCommand.class,
+            NewCommand.class,
+            SchemaCommand.class,
+            RulesCommand.class,
+            CommandLine.HelpCommand.class
+        },
+        footer = {
+            "%nExamples:",
+            "  millwright fit 26 H7/s6",
+            "  millwright new press-fit > hub.yaml",
+            "  millwright advise hub.yaml",
+            "%nExit status: 0 passed or warned; 1 failed, or nothing to recommend; 2 input not read; 3 a fault in Millwright."
+        })
+public final class Main {
+    private final Streams streams;
+
+    private Main(Streams streams) {
+        this.streams = streams;
+    }
+
+    public static void main(String[] args) {
+        System.exit(run(Streams.standard(), args));
+    }
+
+    /** Runs one command line, and returns its exit status. */
+    public static int run(Streams streams, String... args) {
+        CommandLine line = new CommandLine(new Main(streams))
+                .setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(streams.err(), true, StandardCharsets.UTF_8))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, unused) -> misused(e))
+                .setExecutionExceptionHandler((e, command, unused) -> stopped(e, streams.err()));
+        if (args.length == 0) {
+            line.usage(line.getErr());
+            return ExitStatus.UNREADABLE;
+        }
+        return line.execute(args);
+    }
+
+    Streams streams() {
+        return streams;
+    }
+
+    private static int misused(ParameterException e) {
+        PrintWriter err = e.getCommandLine().getErr();
+        err.println(e.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+        err.println("'" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help' shows how to use it.");
+        return ExitStatus.UNREADABLE;
+    }
+
+    private static int stopped(Exception e, PrintStream err) {
+        if (e instanceof InputException) {
+            err.println(e.getMessage());
+            return ExitStatus.UNREADABLE;
+        }
+        if (e instanceof IOException) {
+            // A reader such as head that has seen enough is no fault.
+            if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
+                err.println("The output could not be written: " + e.getMessage());
+            }
+            return ExitStatus.UNREADABLE;
+        }
+        err.println(internalFault(e));
+        return ExitStatus.INTERNAL_FAULT;
+    }
+
+    static String internalFault(Exception e) {
+        LoggerFactory.getLogger(Main.class).debug("Internal fault", e);
+        return "Millwright hit an internal fault (" + e
+                + "). Please report it with the case. MILLWRIGHT_DEBUG=1 prints the details.";
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Millwright " + Product.version()};
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.millwright.document;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Builds trees from input that has no syntax of its own: maps, table rows and forms. */
+public final class Nodes {
+    private Nodes() {}
+
+    /** From nested maps, collections and values. */
+    public static Node of(@Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            Map<String, Node> nodes = new LinkedHashMap<>();
+            map.forEach((key, item) -> nodes.put(String.valueOf(key), of(item)));
+            return new Node.Mapping(nodes, Place.NOWHERE);
+        }
+        if (value instanceof Collection<?> items) {
+            return new Node.Sequence(items.stream().map(Nodes::of).toList(), Place.NOWHERE);
+        }
+        return value == null ? new Node.Blank(Place.NOWHERE) : new Node.Scalar(value.toString(), Place.NOWHERE);
+    }
+
+    /** From dotted keys such as {@code hub.rz} or {@code teeth.2}. Blank cells are left out. */
+    public static Node fromDotted(Map<String, String> cells, Place place) {
+        Node root = new Node.Mapping(new LinkedHashMap<>(), place);
+        cells.forEach((key, text) -> {
+            if (!text.isBlank()) {
+                put(root, key, 0, new Node.Scalar(text, place));
+            }
+        });
+        return root;
+    }
+
+    /** The reverse of {@link #fromDotted}: list items are numbered from 1. */
+    public static Map<String, String> toDotted(Node root) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        flatten(root, "", cells);
+        return cells;
+    }
+
+    private static void flatten(Node node, String key, Map<String, String> cells) {
+        String prefix = key.isEmpty() ? "" : key + ".";
+        if (node instanceof Node.Mapping) {
+            node.entries().forEach((name, child) -> flatten(child, prefix + name, cells));
+        } else if (node instanceof Node.Sequence) {
+            for (int i = 0; i < node.items().size(); i++) {
+                flatten(node.items().get(i), prefix + (i + 1), cells);
+            }
+        } else if (node instanceof Node.Scalar) {
+            cells.put(key, node.text());
+        }
+    }
+
+    private static void put(Node parent, String key, int from, Node value) {
+        int dot = key.indexOf('.', from);
+        String name = dot < 0 ? key.substring(from) : key.substring(from, dot);
+        Node existing = parent.entries().get(name);
+        if (existing != null && (dot < 0 || !(existing instanceof Node.Mapping))) {
+            throw new InputException(
+                    value.place(),
+                    dot < 0 ? key : key.substring(0, dot),
+                    "this is given both whole and in parts. Keep one of the two.");
+        }
+        if (dot < 0) {
+            parent.entries().put(name, value);
+        } else {
+            Node child = parent.entries()
+                    .computeIfAbsent(name, unused -> new Node.Mapping(new LinkedHashMap<>(), value.place()));
+            put(child, key, dot + 1, value);
+        }
+    }
+}

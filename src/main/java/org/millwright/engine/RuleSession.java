@@ -1,0 +1,73 @@
+package org.millwright.engine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.event.rule.BeforeMatchFiredEvent;
+import org.kie.api.event.rule.DefaultAgendaEventListener;
+import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.Match;
+import org.millwright.facts.Judge;
+
+/** The working memory of one case. */
+public final class RuleSession implements AutoCloseable {
+    /** Far above any real search, so that rules that feed each other for ever are stopped. */
+    private static final int MOST_FIRINGS = 2_000_000;
+
+    private final KieSession session;
+    private final Map<String, RuleInfo> rules;
+    private @Nullable Match firing;
+    private Runnable onFiring = () -> {};
+
+    RuleSession(KieSession session, Map<String, RuleInfo> rules) {
+        this.session = session;
+        this.rules = rules;
+        session.addEventListener(new DefaultAgendaEventListener() {
+            @Override
+            public void beforeMatchFired(BeforeMatchFiredEvent event) {
+                firing = event.getMatch();
+                onFiring.run();
+            }
+        });
+    }
+
+    public void reportTo(Judge judge) {
+        session.setGlobal("judge", judge);
+    }
+
+    /** Runs before each rule's consequence. */
+    public void onFiring(Runnable listener) {
+        onFiring = listener;
+    }
+
+    public void insert(Object fact) {
+        session.insert(fact);
+    }
+
+    public void fire() {
+        if (session.fireAllRules(MOST_FIRINGS) >= MOST_FIRINGS) {
+            throw new IllegalStateException("The rule " + firingRule().id() + " fires without end");
+        }
+    }
+
+    public <T> List<T> facts(Class<T> type) {
+        return session.getObjects(type::isInstance).stream().map(type::cast).toList();
+    }
+
+    /** The rule whose consequence is running. */
+    public RuleInfo firingRule() {
+        return Objects.requireNonNull(
+                rules.get(Objects.requireNonNull(firing).getRule().getName()));
+    }
+
+    /** The facts that the firing rule matched. */
+    public List<Object> firingFacts() {
+        return Objects.requireNonNull(firing).getObjects();
+    }
+
+    @Override
+    public void close() {
+        session.dispose();
+    }
+}

@@ -1,0 +1,11 @@
+package org.millwright.gear;
+
+import java.util.List;
+import org.millwright.job.Domain;
+
+/** The gear kinds. */
+public final class GearDomain {
+    public static final Domain DOMAIN = new Domain("gear", List.of());
+
+    private GearDomain() {}
+}

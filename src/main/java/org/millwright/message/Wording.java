@@ -1,0 +1,84 @@
+package org.millwright.message;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.millwright.document.Spelling;
+import org.millwright.units.Deviations;
+import org.millwright.units.Dimension;
+import org.millwright.units.Quantity;
+import org.millwright.units.SizeRange;
+import org.millwright.units.UnitSystem;
+
+/** Words messages and values in one system of units. */
+public record Wording(Catalogue catalogue, UnitSystem units) {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d{1,2})}");
+    private static final Pattern GEAR_NUMBER = Pattern.compile("(.+)_([12])(_[a-z0-9_]+)?");
+
+    /** For the units that advice names: "metric" or "inch". */
+    public static Wording of(Catalogue catalogue, String units) {
+        return new Wording(catalogue, UnitSystem.valueOf(units.toUpperCase(Locale.ROOT)));
+    }
+
+    /** Puts the arguments in for {@code {0}}, {@code {1}} and so on. Quotes and other braces are plain text. */
+    public String fill(String template, List<Object> arguments) {
+        return PLACEHOLDER.matcher(template).replaceAll(match -> {
+            int index = Integer.parseInt(match.group(1));
+            return Matcher.quoteReplacement(index < arguments.size() ? of(arguments.get(index)) : match.group());
+        });
+    }
+
+    public String say(String key, Object... arguments) {
+        return fill(catalogue.get(key), List.of(arguments));
+    }
+
+    /** Any argument that a {@link Message} may hold. */
+    public String of(Object value) {
+        if (value instanceof Quantity quantity) {
+            return quantity.in(units);
+        } else if (value instanceof Message message) {
+            return fill(catalogue.get(message.key()), message.arguments());
+        } else if (value instanceof Phrase phrase) {
+            return of(phrase.message());
+        } else if (value instanceof SizeRange range) {
+            return range.in(units);
+        } else if (value instanceof Deviations deviations) {
+            return deviations.in(units);
+        } else if (value instanceof Double number) {
+            return Dimension.NUMBER.of(number).in(units);
+        } else if (value instanceof Boolean flag) {
+            return say(flag ? "word.yes" : "word.no");
+        } else if (value instanceof Enum<?> constant) {
+            String spelt = Spelling.of(constant);
+            return catalogue
+                    .find("word." + constant.getDeclaringClass().getSimpleName() + "." + spelt)
+                    .orElse(spelt);
+        } else if (value instanceof Collection<?> items) {
+            return items.stream().map(this::of).collect(Collectors.joining(", "));
+        }
+        return value.toString();
+    }
+
+    /** The label of a result key. {@code tip_diameter_1_mm} takes that of {@code tip_diameter_mm}, with the gear's number. */
+    public String label(String key) {
+        return catalogue.find("value." + key).orElseGet(() -> {
+            Matcher numbered = GEAR_NUMBER.matcher(key);
+            if (!numbered.matches()) {
+                return catalogue.get("value." + key);
+            }
+            return say(
+                    "value.numbered",
+                    label(numbered.group(1) + Objects.requireNonNullElse(numbered.group(3), "")),
+                    numbered.group(2));
+        });
+    }
+
+    /** A result in the unit that its key announces, converted for the report. */
+    public String value(String key, double value) {
+        return Dimension.ofKey(key).of(value).in(units);
+    }
+}

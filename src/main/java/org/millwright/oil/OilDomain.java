@@ -1,0 +1,11 @@
+package org.millwright.oil;
+
+import java.util.List;
+import org.millwright.job.Domain;
+
+/** The skirt-oil kind. */
+public final class OilDomain {
+    public static final Domain DOMAIN = new Domain("oil", List.of());
+
+    private OilDomain() {}
+}

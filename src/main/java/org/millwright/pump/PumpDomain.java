@@ -1,0 +1,11 @@
+package org.millwright.pump;
+
+import java.util.List;
+import org.millwright.job.Domain;
+
+/** The pump kinds. */
+public final class PumpDomain {
+    public static final Domain DOMAIN = new Domain("pump", List.of());
+
+    private PumpDomain() {}
+}

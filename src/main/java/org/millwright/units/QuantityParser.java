@@ -1,0 +1,157 @@
+package org.millwright.units;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads {@code 26.3}, {@code 26,3 mm}, {@code 1 3/8 in}, {@code 220 GPa} or {@code 19°31'42"}. */
+public final class QuantityParser {
+    private static final int LONGEST = 80;
+    private static final Pattern SIMPLE = Pattern.compile("-?\\d{1,15}(?:\\.\\d{1,20})?");
+    private static final Pattern FRACTION = Pattern.compile("([+-]?)(?:(\\d+)[ -]+)?(\\d+) ?/ ?(\\d+) *(.*)");
+    private static final Pattern DECIMAL = Pattern.compile(
+            "([+-]?) ?(\\d{1,3}(?:[ ']\\d{3}(?!\\d))+(?:[.,]\\d+)?|[\\d.,]*\\d\\.?)([eE][+-]?\\d{1,3})? *(.*)");
+    private static final Pattern SEXAGESIMAL =
+            Pattern.compile("([+-]?)(\\d+) ?[°º] ?(\\d+(?:[.,]\\d+)?) ?'(?: ?(\\d+(?:[.,]\\d+)?) ?(?:\"|''))?");
+    private static final Pattern COMMA_GROUPS = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})+(?:\\.\\d+)?");
+    private static final Pattern POINT_GROUPS =
+            Pattern.compile("[1-9]\\d{0,2}(?:(?:\\.\\d{3})+,\\d+|(?:\\.\\d{3}){2,})");
+    private static final Pattern ONE_SEPARATOR = Pattern.compile("\\d*[.,]?\\d*");
+
+    private QuantityParser() {}
+
+    /**
+     * A quantity as it was read.
+     *
+     * @param value in the dimension's own unit
+     * @param amount the number as written
+     * @param unit the unit as written; {@link Unit#ONE} for a bare number
+     */
+    public record Parsed(double value, BigDecimal amount, Unit unit) {}
+
+    public static Parsed parse(String text, Dimension dimension) {
+        return parse(text, dimension, value -> true);
+    }
+
+    /** {@code plausible} settles a comma that could mark decimals or thousands, when only one reading satisfies it. */
+    public static Parsed parse(String raw, Dimension dimension, DoublePredicate plausible) {
+        if (SIMPLE.matcher(raw).matches()) {
+            return quantity(new BigDecimal(raw), "", dimension);
+        }
+        String text = withoutDiameterSign(Typography.plain(raw));
+        if (text.length() > LONGEST) {
+            throw new QuantityException("this is too long to be a number. " + example(dimension));
+        }
+        Matcher angle = SEXAGESIMAL.matcher(text);
+        if (angle.matches()) {
+            return quantity(degrees(angle), "°", dimension);
+        }
+        Matcher fraction = FRACTION.matcher(text);
+        if (fraction.matches()) {
+            return fraction(fraction, dimension);
+        }
+        Matcher decimal = DECIMAL.matcher(text);
+        if (!decimal.matches()) {
+            throw new QuantityException("'" + text + "' is not a number. " + example(dimension));
+        }
+        return decimal(decimal, dimension, plausible);
+    }
+
+    private static String withoutDiameterSign(String text) {
+        return !text.isEmpty() && "Øø⌀∅".indexOf(text.charAt(0)) >= 0
+                ? text.substring(1).strip()
+                : text;
+    }
+
+    private static Parsed decimal(Matcher match, Dimension dimension, DoublePredicate plausible) {
+        String digits = match.group(2).replace(" ", "").replace("'", "");
+        String exponent = match.group(3) == null ? "" : match.group(3);
+        Function<String, Parsed> read =
+                plain -> quantity(new BigDecimal(match.group(1) + plain + exponent), match.group(4), dimension);
+        boolean grouped = COMMA_GROUPS.matcher(match.group(2)).matches();
+        if (ONE_SEPARATOR.matcher(digits).matches()) {
+            Parsed asDecimal = read.apply(digits.replace(',', '.'));
+            if (!grouped) {
+                return asDecimal;
+            }
+            Parsed asThousands = read.apply(digits.replace(",", ""));
+            if (plausible.test(asDecimal.value()) && plausible.test(asThousands.value())) {
+                throw new QuantityException("the comma in '" + digits + "' could mark decimals or thousands. Write "
+                        + digits.replace(',', '.') + " or " + digits.replace(",", "") + ".");
+            }
+            return plausible.test(asThousands.value()) ? asThousands : asDecimal;
+        }
+        if (grouped) {
+            return read.apply(digits.replace(",", ""));
+        }
+        if (POINT_GROUPS.matcher(digits).matches()) {
+            return read.apply(digits.replace(".", "").replace(',', '.'));
+        }
+        throw new QuantityException("'" + digits + "' has more than one decimal mark. " + example(dimension));
+    }
+
+    private static Parsed fraction(Matcher match, Dimension dimension) {
+        BigDecimal numerator = new BigDecimal(match.group(3));
+        BigDecimal denominator = new BigDecimal(match.group(4));
+        if (denominator.signum() == 0 || (match.group(2) != null && numerator.compareTo(denominator) >= 0)) {
+            throw new QuantityException("'" + match.group() + "' is not a proper fraction. Write it like 1 3/8 in.");
+        }
+        if (match.group(5).isEmpty() && dimension.unit().family() == Unit.Family.LENGTH) {
+            throw new QuantityException("a fraction needs its unit. Write " + match.group() + " in.");
+        }
+        BigDecimal amount = numerator.divide(denominator, MathContext.DECIMAL128);
+        if (match.group(2) != null) {
+            amount = amount.add(new BigDecimal(match.group(2)));
+        }
+        return quantity(match.group(1).equals("-") ? amount.negate() : amount, match.group(5), dimension);
+    }
+
+    private static BigDecimal degrees(Matcher match) {
+        double minutes = Double.parseDouble(match.group(3).replace(',', '.'));
+        double seconds =
+                match.group(4) == null ? 0 : Double.parseDouble(match.group(4).replace(',', '.'));
+        if (minutes >= 60 || seconds >= 60) {
+            throw new QuantityException("minutes and seconds must be below 60 in '" + match.group() + "'.");
+        }
+        double degrees = Double.parseDouble(match.group(2)) + minutes / 60 + seconds / 3600;
+        return BigDecimal.valueOf(match.group(1).equals("-") ? -degrees : degrees);
+    }
+
+    private static Parsed quantity(BigDecimal amount, String spelling, Dimension dimension) {
+        Unit unit = spelling.isEmpty() ? Unit.ONE : unit(spelling, dimension);
+        double value = unit == Unit.ONE ? amount.doubleValue() : unit.convert(amount, dimension.unit());
+        if (!Double.isFinite(value)) {
+            throw new QuantityException("the number is too large. " + example(dimension));
+        }
+        return new Parsed(value + 0.0, amount, unit);
+    }
+
+    private static Unit unit(String spelling, Dimension dimension) {
+        Unit unit = Unit.spelt(spelling)
+                .filter(found -> found != Unit.ONE)
+                .orElseThrow(
+                        () -> new QuantityException("'" + spelling + "' is not a known unit. " + example(dimension)));
+        if (unit.family() != dimension.unit().family()) {
+            throw new QuantityException("'" + spelling + "' is a unit of "
+                    + unit.family().name().toLowerCase(Locale.ROOT) + ". " + example(dimension));
+        }
+        return unit;
+    }
+
+    private static String example(Dimension dimension) {
+        if (dimension == Dimension.NUMBER) {
+            return "Write a plain number, with no unit.";
+        }
+        return Arrays.stream(Unit.values())
+                .filter(unit -> unit.family() == dimension.unit().family())
+                .map(Unit::symbol)
+                .collect(Collectors.joining(
+                        ", ", "Write a number in " + dimension.unit().symbol() + ", or add a unit: ", "."));
+    }
+}

@@ -1,0 +1,28 @@
+package org.millwright.units;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Limits of size in mm, to be worked to. They print rounded inwards, so that no printed size is out of limits. */
+public record SizeRange(double min, double max) {
+    private static final int FINEST_DECIMALS = 6;
+
+    public String in(UnitSystem system) {
+        Unit unit = Dimension.LENGTH.unit(system);
+        BigDecimal low = Quantity.mm(min).amountIn(unit);
+        BigDecimal high = Quantity.mm(max).amountIn(unit);
+        int decimals = unit == Unit.INCH ? 4 : 3;
+        while (decimals < FINEST_DECIMALS && losesTooMuch(low, high, decimals)) {
+            decimals++;
+        }
+        return low.setScale(decimals, RoundingMode.CEILING).toPlainString() + " to "
+                + high.setScale(decimals, RoundingMode.FLOOR).toPlainString() + " " + unit.symbol();
+    }
+
+    /** A digit is added while rounding would take more than a fifth of the tolerance. */
+    private static boolean losesTooMuch(BigDecimal low, BigDecimal high, int decimals) {
+        BigDecimal kept =
+                high.setScale(decimals, RoundingMode.FLOOR).subtract(low.setScale(decimals, RoundingMode.CEILING));
+        return kept.compareTo(high.subtract(low).multiply(new BigDecimal("0.8"))) < 0;
+    }
+}

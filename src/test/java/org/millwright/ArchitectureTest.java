@@ -1,0 +1,80 @@
+package org.millwright;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.millwright.advice.Severity;
+import org.millwright.advice.Verdict;
+import org.millwright.facts.Judge;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.millwright");
+    private static final String[] DOMAINS = {
+        "org.millwright.fit..", "org.millwright.gear..", "org.millwright.pump..", "org.millwright.oil.."
+    };
+
+    @Test
+    void onlyTheEngineTouchesDrools() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.millwright.engine..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.drools..", "org.kie..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void calculationsKnowNothingOfRulesFilesOrFrontEnds() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(DOMAINS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "java.nio.file..",
+                        "java.net..",
+                        "com.fasterxml..",
+                        "org.millwright.engine..",
+                        "org.millwright.input..",
+                        "org.millwright.advisor..",
+                        "org.millwright.report..",
+                        "org.millwright.cli..",
+                        "org.millwright.web..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void calculationsPassNoJudgement() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(DOMAINS)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Judge.class, Verdict.class, Severity.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandLinePrints() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.millwright.cli..")
+                .should()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void importsPointOneWay() {
+        slices().matching("org.millwright.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+}
