@@ -5,7 +5,7 @@ import org.millwright.job.Domain;
 
 /** The skirt-oil kind. */
 public final class OilDomain {
-    public static final Domain DOMAIN = new Domain("oil", List.of());
+    public static final Domain DOMAIN = new Domain("oil", List.of(new SkirtOilKind()));
 
     private OilDomain() {}
 }

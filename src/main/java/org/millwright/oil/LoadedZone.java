@@ -1,0 +1,74 @@
+package org.millwright.oil;
+
+import static org.millwright.units.Dimension.DEVIATION;
+import static org.millwright.units.Dimension.LENGTH;
+import static org.millwright.units.Dimension.VOLUME;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.millwright.job.Trace;
+import org.millwright.units.Exact;
+
+/** The part of skirt and bore that carries the piston's side force. Sizes are in mm. */
+record LoadedZone(
+        double bore, double skirtDiameter, double skirtLength, double arcDegrees, Map<Parameter, Double> parameters) {
+    private static final double NUDGE = 1e-7;
+
+    /** The oil that fills the zone, in mm³. */
+    record Volumes(double gap, double honing, double skirt, double minimum) {}
+
+    double get(Parameter parameter) {
+        return Objects.requireNonNull(parameters.get(parameter));
+    }
+
+    Honing honing() {
+        return new Honing(
+                get(Parameter.GROOVE_WIDTH),
+                get(Parameter.PLATEAU_WIDTH),
+                get(Parameter.GROOVE_DEPTH),
+                get(Parameter.CROSSHATCH_ANGLE));
+    }
+
+    GapProfile profile() {
+        return new GapProfile(
+                skirtLength,
+                get(Parameter.CROWN_POSITION),
+                get(Parameter.RZ),
+                get(Parameter.LOWER_RELIEF),
+                get(Parameter.UPPER_RELIEF));
+    }
+
+    double boreArc() {
+        return bore / 2 * Math.toRadians(arcDegrees);
+    }
+
+    /** Putintsev 2022, eq. 25: the smooth gap, the honing grooves and the skirt's turning marks add up. */
+    Volumes volumes(Trace trace) {
+        double gap = profile().volume(boreArc(), trace);
+        double honing = honing().grooveVolume("zone_volume_mm3", boreArc() * skirtLength, trace);
+        double skirtArc = skirtDiameter / 2 * Math.toRadians(arcDegrees);
+        double depth = get(Parameter.SKIRT_GROOVE_DEPTH);
+        double skirt = trace.step("skirt_volume_mm3", "V = s·L·b/2", "putintsev-2022, eq. 24")
+                .with("s", skirtArc, LENGTH)
+                .with("L", skirtLength, LENGTH)
+                .with("b", depth, DEVIATION)
+                .gives(skirtArc * skirtLength * depth / 1000 / 2);
+        double minimum = trace.step("minimum_volume_mm3", "V = V_gap + V_honing + V_skirt", "putintsev-2022, eq. 25")
+                .with("V_gap", gap, VOLUME)
+                .with("V_honing", honing, VOLUME)
+                .with("V_skirt", skirt, VOLUME)
+                .gives(gap + honing + skirt);
+        return new Volumes(gap, honing, skirt, minimum);
+    }
+
+    /** ∂ln V/∂ln p: the change in the least oil, in %, for 1 % more of a parameter. */
+    double elasticity(Parameter parameter) {
+        Map<Parameter, Double> nudged = new EnumMap<>(parameters);
+        nudged.put(parameter, get(parameter) * (1 - NUDGE));
+        double less = new LoadedZone(bore, skirtDiameter, skirtLength, arcDegrees, nudged)
+                .volumes(Trace.OFF)
+                .minimum();
+        return Exact.snap((1 - less / volumes(Trace.OFF).minimum()) / NUDGE);
+    }
+}

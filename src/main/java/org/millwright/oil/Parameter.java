@@ -1,0 +1,28 @@
+package org.millwright.oil;
+
+import org.millwright.units.Dimension;
+
+/** A honing or profile parameter that a designer can change. */
+enum Parameter {
+    RZ("cylinder.rz", Dimension.ROUGHNESS),
+    GROOVE_WIDTH("cylinder.groove_width", Dimension.DEVIATION),
+    PLATEAU_WIDTH("cylinder.plateau_width", Dimension.DEVIATION),
+    GROOVE_DEPTH("cylinder.groove_depth", Dimension.DEVIATION),
+    CROSSHATCH_ANGLE("cylinder.crosshatch_angle", Dimension.ANGLE),
+    CROWN_POSITION("skirt.crown_position", Dimension.LENGTH),
+    LOWER_RELIEF("skirt.lower_relief", Dimension.DEVIATION),
+    UPPER_RELIEF("skirt.upper_relief", Dimension.DEVIATION),
+    SKIRT_GROOVE_DEPTH("skirt.groove_depth", Dimension.DEVIATION);
+
+    final String key;
+    final Dimension dimension;
+
+    Parameter(String key, Dimension dimension) {
+        this.key = key;
+        this.dimension = dimension;
+    }
+
+    boolean honing() {
+        return key.startsWith("cylinder.");
+    }
+}

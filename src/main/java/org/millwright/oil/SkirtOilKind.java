@@ -1,0 +1,180 @@
+package org.millwright.oil;
+
+import static org.millwright.units.Dimension.SPEED;
+import static org.millwright.units.Dimension.VOLUME;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.millwright.form.Field;
+import org.millwright.form.Inputs;
+import org.millwright.job.CaseKind;
+import org.millwright.job.Job;
+import org.millwright.job.Sheet;
+import org.millwright.job.Trace;
+import org.millwright.message.Message;
+import org.millwright.oil.facts.Lever;
+import org.millwright.oil.facts.OilNeed;
+import org.millwright.oil.facts.SkirtGap;
+import org.millwright.units.Exact;
+import org.millwright.units.Quantity;
+
+/** The least oil between a cylinder and a piston skirt. There is nothing to search, so advice is a check. */
+final class SkirtOilKind implements CaseKind {
+    private static final int STROKES_A_TURN = 2;
+    private static final double MM3_A_LITRE = 1e6;
+    /** A skirt this much under its bore is a slip of the pen, not a clearance. */
+    private static final double LEAST_SKIRT_TO_BORE = 0.95;
+
+    @Override
+    public String name() {
+        return "skirt-oil";
+    }
+
+    @Override
+    public Field form() {
+        return SkirtOilForm.FORM;
+    }
+
+    @Override
+    public List<String> topics() {
+        return List.of("oil");
+    }
+
+    @Override
+    public String example() {
+        return "skirt-oil.yaml";
+    }
+
+    @Override
+    public boolean hasDesign(Inputs inputs) {
+        return true;
+    }
+
+    @Override
+    public void work(Inputs inputs, Job job) {
+        LoadedZone zone = read(inputs);
+        Sheet sheet = job.sheet();
+        sheet.title(Message.of("oil.title", Quantity.mm(zone.bore())));
+        compareMethods(inputs, zone, sheet);
+
+        GapProfile profile = zone.profile();
+        double least = Exact.snap(profile.gapAt(profile.lowestPoint()));
+        job.state(new SkirtGap(profile.film(), least, profile.lowestPoint(), profile.fittingCrown()));
+        sheet.value("least_gap_um", least);
+        sheet.figure("skirt-gap", profile::drawing);
+        sheet.value("two_arc_gap_volume_mm3", profile.twoArcVolume(zone.boreArc()));
+
+        LoadedZone.Volumes volumes = zone.volumes(sheet.trace());
+        sheet.value("zone_volume_mm3", volumes.honing());
+        sheet.value("skirt_volume_mm3", volumes.skirt());
+        // A parabola far below zero encloses no volume at all.
+        if (volumes.gap() > 0) {
+            sheet.value("gap_volume_mm3", volumes.gap());
+            stateNeed(inputs, volumes.minimum(), job);
+            stateLevers(zone, job);
+        }
+    }
+
+    private static LoadedZone read(Inputs inputs) {
+        double bore = inputs.number("cylinder.bore");
+        double diameter = inputs.numberOr("skirt.diameter", bore);
+        double length = inputs.number("skirt.length");
+        double crown = inputs.number("skirt.crown_position");
+        if (diameter > bore) {
+            throw inputs.error("skirt.diameter", "the skirt is larger than cylinder.bore. Check both sizes.");
+        }
+        if (diameter < LEAST_SKIRT_TO_BORE * bore) {
+            throw inputs.error("skirt.diameter", "the skirt is far too small for cylinder.bore. Check both sizes.");
+        }
+        if (length > inputs.given("cylinder.length").orElse(length)) {
+            throw inputs.error("skirt.length", "the skirt is longer than cylinder.length. Check both lengths.");
+        }
+        if (crown <= 0 || crown >= length) {
+            throw inputs.error(
+                    "skirt.crown_position",
+                    "the crown must lie inside the skirt. Measure it from the lower edge: more than 0, and less than"
+                            + " skirt.length.");
+        }
+        Map<Parameter, Double> parameters = new EnumMap<>(Parameter.class);
+        for (Parameter parameter : Parameter.values()) {
+            parameters.put(parameter, inputs.number(parameter.key));
+        }
+        return new LoadedZone(bore, diameter, length, inputs.number("loaded_arc"), parameters);
+    }
+
+    private static void compareMethods(Inputs inputs, LoadedZone zone, Sheet sheet) {
+        boolean abbott = inputs.has("cylinder.rvk") || inputs.has("cylinder.mr2");
+        if (!abbott && !inputs.has("cylinder.length")) {
+            return;
+        }
+        double area = Math.PI * zone.bore() * inputs.number("cylinder.length");
+        Honing honing = zone.honing();
+        Trace trace = sheet.trace();
+        Map<String, Double> volumes = new LinkedHashMap<>();
+        volumes.put("capacity_volume_mm3", honing.capacityVolume(area, trace));
+        if (abbott) {
+            volumes.put(
+                    "abbott_volume_mm3",
+                    Honing.abbottVolume(area, inputs.number("cylinder.rvk"), inputs.number("cylinder.mr2"), trace));
+        }
+        volumes.put("stepwise_volume_mm3", honing.stepwiseVolume(area, trace));
+        double adopted = honing.grooveVolume("cylinder_volume_mm3", area, trace);
+        volumes.put("cylinder_volume_mm3", adopted);
+        volumes.forEach(sheet::value);
+        sheet.table(
+                "oil-methods",
+                volumes.entrySet().stream()
+                        .map(method -> List.of(
+                                Message.of("oil.method." + method.getKey()),
+                                VOLUME.of(method.getValue()),
+                                Quantity.percent(Exact.snap(100 * method.getValue() / adopted))))
+                        .toList());
+    }
+
+    private static void stateNeed(Inputs inputs, double minimum, Job job) {
+        Sheet sheet = job.sheet();
+        sheet.value("minimum_volume_mm3", minimum);
+        sheet.summary(Message.of("oil.summary", VOLUME.of(minimum)));
+        Double perMinute = null;
+        if (inputs.has("speed")) {
+            double speed = inputs.number("speed");
+            perMinute = sheet.trace()
+                    .step("minimum_flow_l_min", "Q = V·2·n", "geometry")
+                    .with("V", minimum, VOLUME)
+                    .with("n", speed, SPEED)
+                    .gives(minimum * STROKES_A_TURN * speed / MM3_A_LITRE);
+            sheet.value("minimum_flow_l_min", perMinute);
+        }
+        Double supply = null;
+        if (inputs.has("supply_per_stroke")) {
+            supply = Exact.snap(inputs.number("supply_per_stroke"));
+            sheet.value("supply_ratio", supply / minimum);
+        }
+        job.state(new OilNeed(Exact.snap(minimum), perMinute, supply));
+    }
+
+    private static void stateLevers(LoadedZone zone, Job job) {
+        Map<Lever, Quantity> levers = new LinkedHashMap<>();
+        for (Parameter parameter : Parameter.values()) {
+            levers.put(
+                    new Lever(parameter.key, parameter.honing(), zone.elasticity(parameter)),
+                    parameter.dimension.of(zone.get(parameter)));
+        }
+        levers.keySet().forEach(job::state);
+        job.sheet()
+                .table(
+                        "oil-levers",
+                        levers.entrySet().stream()
+                                .sorted(Comparator.comparingDouble(
+                                        entry -> -entry.getKey().strength()))
+                                .map(entry -> List.of(
+                                        Message.of("oil.parameter."
+                                                + entry.getKey().key()),
+                                        entry.getValue(),
+                                        Quantity.percent(10 * entry.getKey().elasticity())))
+                                .toList());
+    }
+}
