@@ -175,6 +175,11 @@
         <targetPath>org/millwright/data/knowledge</targetPath>
       </resource>
       <resource>
+        <!-- The text is not run. Reports carry its fingerprint. -->
+        <directory>rules</directory>
+        <targetPath>org/millwright/data/rules</targetPath>
+      </resource>
+      <resource>
         <directory>examples</directory>
         <targetPath>org/millwright/data/examples</targetPath>
       </resource>
@@ -195,6 +200,7 @@
               <filesets>
                 <fileset><directory>${kie.stage}</directory></fileset>
                 <fileset><directory>${project.build.outputDirectory}/rules</directory></fileset>
+                <fileset><directory>${project.build.outputDirectory}/org/millwright/data/rules</directory></fileset>
               </filesets>
             </configuration>
           </execution>
@@ -218,6 +224,24 @@
                 <resource><directory>rules</directory><targetPath>rules</targetPath></resource>
                 <resource><directory>src/main/kie</directory></resource>
               </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-maven-plugin</artifactId>
+        <version>${jte.version}</version>
+        <executions>
+          <execution>
+            <id>generate-templates</id>
+            <phase>generate-sources</phase>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+              <packageName>org.millwright.templates</packageName>
+              <contentType>Html</contentType>
+              <trimControlStructures>true</trimControlStructures>
             </configuration>
           </execution>
         </executions>

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 
 /** A command that answers cases and reports on each in turn. */
 abstract class CaseCommand extends Subcommand {
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or html.")
     private Format format = Format.TEXT;
 
     @Option(
@@ -62,7 +62,7 @@ abstract class CaseCommand extends Subcommand {
 
     private int report(OutputStream out) throws IOException {
         Advisor advisor = advisor();
-        Request request = request().in(units);
+        Request request = format.shape(request().in(units));
         Report report = format.open(out, advisor);
         int status = ExitStatus.PASSED;
         for (Iterator<Node> cases = cases().iterator(); cases.hasNext(); ) {

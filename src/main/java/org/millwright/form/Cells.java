@@ -13,7 +13,7 @@ import org.millwright.document.Node;
 import org.millwright.document.Place;
 
 /** Reads several values out of one table cell or form field: {@code 26.01; 26.02}, or {@code A: 25.0; B: 25.1}. */
-final class Cells {
+public final class Cells {
     private static final Pattern BETWEEN_VALUES =
             Pattern.compile("[;\\n]|,\\s+|(?<=\\.\\d{1,9}),|(?<=\\.\\d{1,9})\\s+(?=[-+]?\\d+\\.)");
     private static final Pattern ID_AND_VALUE = Pattern.compile("(.+?)\\s*[:=\\t]\\s*(.+)");
@@ -22,7 +22,7 @@ final class Cells {
     private Cells() {}
 
     /** A list however it came: as a list, as one cell, or under the keys 1, 2, 3 that dotted columns give. */
-    static List<Node> items(Node node) {
+    public static List<Node> items(Node node) {
         if (node instanceof Node.Sequence) {
             return node.items();
         }
@@ -33,7 +33,7 @@ final class Cells {
     }
 
     /** Rows of values. In one cell, a bar parts the rows. */
-    static List<Node> rows(Node node) {
+    public static List<Node> rows(Node node) {
         if (node instanceof Node.Scalar) {
             return Arrays.stream(node.text().split("\\||]\\s*,\\s*\\["))
                     .<Node>map(row -> new Node.Scalar(row, node.place()))
@@ -46,7 +46,7 @@ final class Cells {
     }
 
     /** Values by id. Values that have no id are numbered from 1. */
-    static Map<String, Node> named(Node node, String key) {
+    public static Map<String, Node> named(Node node, String key) {
         if (node instanceof Node.Mapping) {
             return node.entries();
         }

@@ -1,0 +1,100 @@
+@import java.util.List
+@import org.millwright.advice.*
+@import org.millwright.document.Spelling
+@import org.millwright.report.html.AdviceView
+@import org.millwright.report.html.drawing.Drawing
+@param AdviceView view
+@param boolean live = false
+<%-- A live report stands in the web app, where its parts fold and its buttons submit the form named "case". --%>
+<article class="report">
+  <header>
+    <h1>${view.heading()}</h1>
+    @if(!view.subheading().isEmpty())<p>${view.subheading()}</p>@endif
+  </header>
+
+  <section class="verdict ${Spelling.of(view.verdict())}">
+    <p class="stamp">@template.report.mark(of = view.verdict()) ${view.stamp()}</p>
+    @if(!view.title().isEmpty())<p class="answer">${view.title()}</p>@endif
+    @if(!view.summary().isEmpty())<p>${view.summary()}</p>@endif
+    @template.report.findings(view = view, findings = view.failures())
+    @for(Problem problem : view.advice().problems())<p>${problem.toString()}</p>@endfor
+  </section>
+
+  @if(!view.instructions().isEmpty())
+  <section>
+    <h2>${view.say("report.instructions")}</h2>
+    <ol class="instructions">
+    @for(Finding finding : view.instructions())
+      <li><p>${finding.message()} <small>${view.say("report.rule", finding.rule(), finding.source())}</small></p></li>
+    @endfor
+    </ol>
+  </section>
+  @endif
+  @if(!view.remedies().isEmpty())
+  <section>
+    <h2>${view.say("report.remedies")}</h2>
+    @template.report.findings(view = view, findings = view.remedies())
+  </section>
+  @endif
+  @if(!view.reasons().isEmpty())
+  <section>
+    <h2>${view.say("page.reasons")}</h2>
+    @template.report.findings(view = view, findings = view.reasons())
+  </section>
+  @endif
+
+  !{List<Drawing> drawings = view.drawings();}
+  @if(!drawings.isEmpty())
+  <section class="drawings" aria-label="${view.say("page.drawings")}">
+    @for(Drawing drawing : drawings)
+    <figure data-drawing="${drawing.id()}">
+      <figcaption><b>${drawing.title()}</b> <small>${drawing.caption()}</small></figcaption>
+      $unsafe{drawing.svg()}
+    </figure>
+    @endfor
+  </section>
+  @endif
+
+  @for(Table table : view.tables())
+  <section>
+    <h2>${table.title()}</h2>
+    @template.report.table(title = table.title(), columns = table.columns(), rows = table.rows())
+  </section>
+  @endfor
+
+  @if(!view.others().isEmpty())
+  @template.report.candidates(view = view, live = live)
+  @endif
+
+  @for(AdviceView.Part part : view.results())
+  <section>
+    <h2>${part.heading()}</h2>
+    @template.report.readouts(rows = part.readouts())
+  </section>
+  @endfor
+
+  @if(!view.inputs().isEmpty())
+  <section>
+    <h2>${view.say("report.inputs")}</h2>
+    @template.report.readouts(rows = view.inputs())
+  </section>
+  @endif
+  @if(!view.assumptions().isEmpty())
+  <section>
+    <h2>${view.say("report.assumptions")}</h2>
+    @template.report.readouts(rows = view.assumptions())
+  </section>
+  @endif
+
+  @for(AdviceView.Part part : view.steps())
+  @template.report.steps(view = view, part = part, live = live)
+  @endfor
+
+  @if(!view.advice().basis().sources().isEmpty())
+  <details class="part" open="${!live}">
+    <summary><h2>${view.say("report.sources")}</h2></summary>
+    <ul class="sources">@for(String source : view.advice().basis().sources())<li>${source}</li>@endfor</ul>
+  </details>
+  @endif
+  <footer>${view.colophon()}</footer>
+</article>

@@ -1,0 +1,25 @@
+@import org.millwright.advice.*
+@import org.millwright.document.Spelling
+@import org.millwright.report.html.AdviceView
+@param AdviceView view
+@param boolean live
+<section class="candidates">
+  <h2>${view.say("report.others", view.advice().weighed())}</h2>
+  @for(Candidate candidate : view.others())
+  <details class="candidate ${Spelling.of(candidate.verdict())}" open="${!live}">
+    <summary>
+      @template.report.mark(of = candidate.verdict())
+      <span class="what"><b>${candidate.title()}</b> <span>${candidate.summary()}</span></span>
+      <span class="standing">${view.standing(candidate)}</span>
+    </summary>
+    <div class="why">
+      @template.report.findings(view = view, findings = candidate.findings())
+      @if(candidate.findings().isEmpty())<p>${view.say("page.no-objection")}</p>@endif
+      @if(live)<button class="link" form="case" name="_candidate" value="${candidate.id()}">${view.say("page.explain")}</button>@endif
+    </div>
+  </details>
+  @endfor
+  @if(live && view.advice().candidates().size() < view.advice().weighed())
+  <p><button class="link" form="case" name="_all" value="true">${view.say("page.list-all", view.advice().weighed())}</button></p>
+  @endif
+</section>
