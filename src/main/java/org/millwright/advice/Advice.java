@@ -15,6 +15,7 @@ import org.millwright.Internal;
  * @param candidates best first
  * @param weighed how many candidates were judged, listed or not
  * @param problems why the case could not be read; empty unless the verdict is {@link Verdict#ERROR}
+ * @param row null unless the case was a row of a table
  */
 public record Advice(
         String kind,
@@ -29,8 +30,8 @@ public record Advice(
         int weighed,
         Workings workings,
         Basis basis,
-        List<Problem> problems) {
-
+        List<Problem> problems,
+        @Nullable TableRow row) {
     /**
      * What the answer rests on.
      *
@@ -56,7 +57,27 @@ public record Advice(
                 0,
                 Workings.NONE,
                 none,
-                problems);
+                problems,
+                null);
+    }
+
+    @Internal
+    public Advice from(TableRow origin) {
+        return new Advice(
+                kind,
+                name,
+                title,
+                summary,
+                verdict,
+                values,
+                findings,
+                recommended,
+                candidates,
+                weighed,
+                workings,
+                basis,
+                problems,
+                origin);
     }
 
     public List<Assumption> assumptions() {

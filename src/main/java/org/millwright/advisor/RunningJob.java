@@ -232,7 +232,8 @@ final class RunningJob implements Job {
                 ranked.size(),
                 own.workings(),
                 basis,
-                List.of());
+                List.of(),
+                null);
     }
 
     private Candidate describe(String id, boolean inFull) {

@@ -2,10 +2,10 @@ package org.millwright.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.millwright.advisor.Request;
-import org.millwright.document.Node;
+import org.millwright.table.Batch;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -18,11 +18,14 @@ import picocli.CommandLine.Parameters;
             "  millwright advise hub.yaml --all --format json"
         })
 final class AdviseCommand extends CaseCommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Cases in YAML or JSON; - is standard input.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = ReadingOptions.FILES)
     private List<String> files = new ArrayList<>();
 
     @Option(names = "--all", description = "List every candidate, not just the best few and the notable rejections.")
     private boolean all;
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
 
     @Override
     Request request() {
@@ -30,7 +33,12 @@ final class AdviseCommand extends CaseCommand {
     }
 
     @Override
-    Stream<Node> cases() {
-        return files.stream().flatMap(this::read);
+    Batch cases() {
+        return reading.open(files(), streams().in());
+    }
+
+    @Override
+    List<String> files() {
+        return files;
     }
 }

@@ -1,29 +1,28 @@
 package org.millwright.cli;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.millwright.advice.Advice;
-import org.millwright.advice.Problem;
 import org.millwright.advisor.Advisor;
 import org.millwright.advisor.Request;
-import org.millwright.document.Node;
-import org.millwright.input.CaseFiles;
-import org.millwright.report.Report;
+import org.millwright.report.TextPage;
+import org.millwright.table.Batch;
+import org.millwright.table.Results;
+import org.millwright.table.Tally;
 import org.millwright.units.UnitSystem;
 import picocli.CommandLine.Option;
 
 /** A command that answers cases and reports on each in turn. */
 abstract class CaseCommand extends Subcommand {
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or html.")
-    private Format format = Format.TEXT;
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text, json, html, csv or xlsx. By default, as the output file is named, or else text.")
+    private @Nullable Format format;
 
     @Option(
             names = {"-o", "--output"},
@@ -39,45 +38,56 @@ abstract class CaseCommand extends Subcommand {
 
     abstract Request request();
 
-    abstract Stream<Node> cases();
+    abstract Batch cases();
+
+    /** The files that the cases come from, as the user named them. */
+    abstract List<String> files();
 
     @Override
     public Integer call() throws IOException {
+        Format chosen = format != null ? format : output == null ? Format.TEXT : Format.of(output);
         if (output == null) {
-            return report(streams().out());
-        }
-        ByteArrayOutputStream whole = new ByteArrayOutputStream();
-        int status = report(whole);
-        Files.write(output, whole.toByteArray());
-        return status;
-    }
-
-    Stream<Node> read(String file) {
-        try {
-            return file.equals("-") ? CaseFiles.read(streams().in(), "standard input") : CaseFiles.read(Path.of(file));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private int report(OutputStream out) throws IOException {
-        Advisor advisor = advisor();
-        Request request = format.shape(request().in(units));
-        Report report = format.open(out, advisor);
-        int status = ExitStatus.PASSED;
-        for (Iterator<Node> cases = cases().iterator(); cases.hasNext(); ) {
-            Node document = cases.next();
-            try {
-                Advice advice = advisor.answer(document, request);
-                report.write(advice);
-                status = Math.max(status, ExitStatus.of(advice.verdict()));
-            } catch (RuntimeException e) {
-                report.write(Advice.unreadable(
-                        "", "", List.of(new Problem(document.place().toString(), "", Main.internalFault(e)))));
-                status = ExitStatus.INTERNAL_FAULT;
+            if (chosen == Format.XLSX) {
+                streams().refuseWorkbookOnTerminal();
             }
+            return report(chosen, streams().out());
         }
-        report.finish();
-        return status;
+        try (OutputFile file = OutputFile.open(output, ReadingOptions.paths(files()))) {
+            int status = report(chosen, file.stream());
+            file.keep();
+            return status;
+        }
+    }
+
+    private int report(Format chosen, OutputStream out) throws IOException {
+        Advisor advisor = advisor();
+        Request request = chosen.suited(request().in(units));
+        try (Batch batch = cases()) {
+            Results results = chosen.open(out, advisor, batch, request);
+            Streams.Terminal terminal = streams().terminal();
+            if (terminal.showsErrors() && (output != null || !terminal.showsOutput())) {
+                results = new ProgressBar(results, streams().err(), batch::size, System::nanoTime);
+            }
+            Tally tally = batch.run(advisor, request, results);
+            out.flush();
+            sumUp(tally, chosen, batch.hasTable());
+            return tally.internalFault() ? ExitStatus.INTERNAL_FAULT : ExitStatus.of(tally.worst());
+        }
+    }
+
+    /** Whatever the user would not otherwise see goes to standard error. */
+    private void sumUp(Tally tally, Format chosen, boolean table) {
+        PrintStream err = streams().err();
+        List<String> lines = new ArrayList<>(tally.notes());
+        if (output != null || chosen == Format.XLSX) {
+            lines.addAll(tally.firstErrors());
+        }
+        lines.stream()
+                .flatMap(String::lines)
+                .forEach(line -> err.print(new TextPage().columns(0, List.of(List.of(line)))));
+        if ((table || tally.cases() > 1) && (output != null || chosen != Format.TEXT)) {
+            err.print(tally.summary());
+        }
+        err.flush();
     }
 }

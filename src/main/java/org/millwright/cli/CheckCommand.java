@@ -2,10 +2,10 @@ package org.millwright.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.millwright.advisor.Request;
-import org.millwright.document.Node;
+import org.millwright.table.Batch;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -14,11 +14,15 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  millwright check examples/small-end-bush.yaml",
-            "  millwright check drawings/*.yaml --format json"
+            "  millwright check drawings/*.yaml --format json",
+            "  millwright check examples/parts-list.csv --output checked.xlsx"
         })
 final class CheckCommand extends CaseCommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Cases in YAML or JSON; - is standard input.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = ReadingOptions.FILES)
     private List<String> files = new ArrayList<>();
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
 
     @Override
     Request request() {
@@ -26,7 +30,12 @@ final class CheckCommand extends CaseCommand {
     }
 
     @Override
-    Stream<Node> cases() {
-        return files.stream().flatMap(this::read);
+    Batch cases() {
+        return reading.open(files(), streams().in());
+    }
+
+    @Override
+    List<String> files() {
+        return files;
     }
 }

@@ -1,10 +1,11 @@
 package org.millwright.cli;
 
-import java.util.stream.Stream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.millwright.advisor.Request;
-import org.millwright.document.Node;
+import org.millwright.table.Batch;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -16,7 +17,7 @@ import picocli.CommandLine.Parameters;
             "  millwright explain examples/gear-hub.yaml H7/p6"
         })
 final class ExplainCommand extends CaseCommand {
-    @Parameters(index = "0", paramLabel = "FILE", description = "Cases in YAML or JSON; - is standard input.")
+    @Parameters(index = "0", paramLabel = "FILE", description = ReadingOptions.FILES)
     private String file = "";
 
     @Parameters(
@@ -27,13 +28,21 @@ final class ExplainCommand extends CaseCommand {
                     "A candidate's id, listed or not. By default the case's own design, or else the best candidate.")
     private @Nullable String candidate;
 
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
     @Override
     Request request() {
         return Request.of(Request.Task.EXPLAIN).about(candidate);
     }
 
     @Override
-    Stream<Node> cases() {
-        return read(file);
+    Batch cases() {
+        return reading.open(files(), streams().in());
+    }
+
+    @Override
+    List<String> files() {
+        return List.of(file);
     }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.millwright.advisor.Request;
-import org.millwright.document.Node;
 import org.millwright.document.Nodes;
 import org.millwright.document.Place;
+import org.millwright.table.Batch;
+import org.millwright.table.Reading;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,15 +36,21 @@ final class FitCommand extends CaseCommand {
     }
 
     @Override
-    Stream<Node> cases() {
-        return Stream.of(Nodes.fromDotted(
-                Map.of(
-                        "kind",
-                        "fit",
-                        "fit",
-                        String.join(" ", words),
-                        "standard",
-                        Objects.requireNonNullElse(standard, "")),
-                Place.NOWHERE));
+    List<String> files() {
+        return List.of();
+    }
+
+    @Override
+    Batch cases() {
+        return new Batch(Reading.AS_WRITTEN)
+                .add(Nodes.fromDotted(
+                        Map.of(
+                                "kind",
+                                "fit",
+                                "fit",
+                                String.join(" ", words),
+                                "standard",
+                                Objects.requireNonNullElse(standard, "")),
+                        Place.NOWHERE));
     }
 }

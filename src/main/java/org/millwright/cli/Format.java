@@ -1,35 +1,58 @@
 package org.millwright.cli;
 
+import org.millwright.report.html.HtmlReport;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
 import org.millwright.advisor.Advisor;
 import org.millwright.advisor.Request;
+import org.millwright.document.Spelling;
 import org.millwright.report.JsonReport;
-import org.millwright.report.Report;
 import org.millwright.report.TextReport;
-import org.millwright.report.html.HtmlReport;
+import org.millwright.table.Batch;
+import org.millwright.table.Results;
+import org.millwright.table.TextResults;
 
 /** The formats of a report. */
 enum Format {
     TEXT,
-    JSON,
-    HTML;
+    JSON, HTML, CSV,
+    XLSX;
 
-    /** An HTML report always shows its worked steps. */
-    Request shape(Request request) {
-        return this == HTML ? request.withSteps() : request;
+    /** The format that a file's extension names; otherwise text. */
+    static Format of(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> name.endsWith("." + Spelling.of(format)))
+                .findFirst()
+                .orElse(TEXT);
     }
 
-    Report open(OutputStream stream, Advisor advisor) throws IOException {
-        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+    /** Asks for what the format shows, and no more. */
+    Request suited(Request request) {
         return switch (this) {
-            case TEXT -> new TextReport(out, advisor.catalogue());
-            case JSON -> new JsonReport(out);
-            case HTML -> new HtmlReport(out, advisor.catalogue());
+            case JSON -> request;
+case HTML -> request.withSteps();
+            case TEXT, CSV, XLSX -> request.withoutFigures();
+        };
+    }
+
+    Results open(OutputStream stream, Advisor advisor, Batch batch, Request request) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 15);
+        return switch (this) {
+            case TEXT ->
+                new TextResults(out, new TextReport(out, advisor.catalogue()), request.all() || request.steps());
+            case JSON -> Results.of(new JsonReport(out));
+            case HTML -> Results.of(new HtmlReport(out, advisor.catalogue()));
+case CSV -> batch.csv(stream, request);
+            case XLSX -> batch.xlsx(stream, request);
         };
     }
 }

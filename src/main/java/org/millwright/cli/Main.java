@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.concurrent.CompletionException;
+import org.millwright.advisor.InternalFault;
 import org.millwright.document.InputException;
 import org.millwright.report.Product;
-import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -61,7 +63,11 @@ public final class Main {
             line.usage(line.getErr());
             return ExitStatus.UNREADABLE;
         }
-        return line.execute(args);
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return stopped(e, streams.err());
+        }
     }
 
     Streams streams() {
@@ -76,7 +82,16 @@ public final class Main {
         return ExitStatus.UNREADABLE;
     }
 
-    private static int stopped(Exception e, PrintStream err) {
+    private static int stopped(Throwable thrown, PrintStream err) {
+        Throwable e = thrown instanceof CompletionException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        if (e instanceof OutOfMemoryError) {
+            err.println("Millwright ran out of memory. Split the input, or allow more: MILLWRIGHT_OPTS=-Xmx2g.");
+            return ExitStatus.INTERNAL_FAULT;
+        }
+        if (e instanceof InvalidPathException path) {
+            err.println("'" + path.getInput() + "' cannot be a file's name here (" + path.getReason() + ").");
+            return ExitStatus.UNREADABLE;
+        }
         if (e instanceof InputException) {
             err.println(e.getMessage());
             return ExitStatus.UNREADABLE;
@@ -88,14 +103,8 @@ public final class Main {
             }
             return ExitStatus.UNREADABLE;
         }
-        err.println(internalFault(e));
+        err.println(InternalFault.describe(e));
         return ExitStatus.INTERNAL_FAULT;
-    }
-
-    static String internalFault(Exception e) {
-        LoggerFactory.getLogger(Main.class).debug("Internal fault", e);
-        return "Millwright hit an internal fault (" + e
-                + "). Please report it with the case. MILLWRIGHT_DEBUG=1 prints the details.";
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -18,7 +18,11 @@ public sealed interface Node {
     record Mapping(Map<String, Node> nodes, Place place) implements Node {}
 
     /** A case that could not be parsed. It keeps its turn, so that the cases after it still run. */
-    record Unreadable(InputException error, Place place) implements Node {}
+    record Unreadable(InputException error, Place place) implements Node {
+        public static Node of(InputException error) {
+            return new Unreadable(error, error.faults().get(0).place());
+        }
+    }
 
     default String text() {
         if (this instanceof Scalar scalar) {
@@ -28,11 +32,17 @@ public sealed interface Node {
     }
 
     default double number() {
+        String text = text();
         try {
-            return Double.parseDouble(text());
+            double value = Double.parseDouble(text);
+            // Java would also take NaN, and 5d for 5.
+            if (Double.isFinite(value) && !Character.isLetter(text.charAt(text.length() - 1))) {
+                return value;
+            }
         } catch (NumberFormatException e) {
             throw wrongShape("a number");
         }
+        throw wrongShape("a number");
     }
 
     default List<Node> items() {

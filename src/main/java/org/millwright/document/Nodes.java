@@ -1,23 +1,47 @@
 package org.millwright.document;
 
+import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds trees from input that has no syntax of its own: maps, table rows and forms. */
 public final class Nodes {
+    public static final int DEEPEST = 32;
+
     private Nodes() {}
 
-    /** From nested maps, collections and values. */
+    /** From nested maps, collections, arrays and values. */
     public static Node of(@Nullable Object value) {
+        try {
+            return of(value, 0);
+        } catch (InputException e) {
+            return Node.Unreadable.of(e);
+        }
+    }
+
+    private static Node of(@Nullable Object value, int depth) {
+        if (depth > DEEPEST) {
+            throw new InputException(
+                    Place.NOWHERE, "", "the nesting is deeper than the limit of " + DEEPEST + " levels. Flatten it.");
+        }
         if (value instanceof Map<?, ?> map) {
             Map<String, Node> nodes = new LinkedHashMap<>();
-            map.forEach((key, item) -> nodes.put(String.valueOf(key), of(item)));
+            map.forEach((key, item) -> nodes.put(String.valueOf(key), of(item, depth + 1)));
             return new Node.Mapping(nodes, Place.NOWHERE);
         }
         if (value instanceof Collection<?> items) {
-            return new Node.Sequence(items.stream().map(Nodes::of).toList(), Place.NOWHERE);
+            return new Node.Sequence(
+                    items.stream().map(item -> of(item, depth + 1)).toList(), Place.NOWHERE);
+        }
+        if (value != null && value.getClass().isArray()) {
+            return new Node.Sequence(
+                    IntStream.range(0, Array.getLength(value))
+                            .mapToObj(i -> of(Array.get(value, i), depth + 1))
+                            .toList(),
+                    Place.NOWHERE);
         }
         return value == null ? new Node.Blank(Place.NOWHERE) : new Node.Scalar(value.toString(), Place.NOWHERE);
     }
@@ -30,6 +54,13 @@ public final class Nodes {
                 put(root, key, 0, new Node.Scalar(text, place));
             }
         });
+        return root;
+    }
+
+    /** As {@link #fromDotted}, from values that are already nodes. */
+    public static Node nested(Map<String, Node> values, Place place) {
+        Node root = new Node.Mapping(new LinkedHashMap<>(), place);
+        values.forEach((key, value) -> put(root, key, 0, value));
         return root;
     }
 

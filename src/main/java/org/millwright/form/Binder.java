@@ -17,6 +17,9 @@ import org.millwright.document.Spelling;
 /** Checks a document against its fields, and reports every fault in one go. */
 public final class Binder {
     private static final int MOST_FAULTS = 20;
+    private static final String CUT_DECIMALS = "\\d+( ?\\p{L}+)?";
+    private static final String DECIMAL_COMMA =
+            "Inside {braces} a decimal comma cuts a number in two: write it with a point.";
 
     private final Field form;
     private final List<InputException.Fault> faults = new ArrayList<>();
@@ -84,8 +87,8 @@ public final class Binder {
         if (faults.size() >= MOST_FAULTS) {
             return "unknown key.";
         }
-        if (key.matches("\\d+( ?\\p{L}+)?")) {
-            return "unknown key. Inside {braces} a decimal comma cuts a number in two: write it with a point.";
+        if (key.matches(CUT_DECIMALS)) {
+            return "unknown key. " + DECIMAL_COMMA;
         }
         List<String> elsewhere = form.descendants().keySet().stream()
                 .filter(dotted -> dotted.equals(key) || dotted.endsWith("." + key))
@@ -171,7 +174,18 @@ public final class Binder {
 
     private Bound named(Field field, Node node, String path) {
         Map<String, Bound> values = new LinkedHashMap<>();
-        Cells.named(node, path).forEach((id, item) -> values.put(id, guarded(() -> one(field, item, path + "." + id))));
+        Cells.named(node, path)
+                .forEach((id, item) -> values.put(id, guarded(() -> {
+                    if (item instanceof Node.Blank) {
+                        throw new InputException(
+                                item.place(),
+                                path + "." + id,
+                                id.matches(CUT_DECIMALS)
+                                        ? "this has no value. " + DECIMAL_COMMA
+                                        : "this has no value. Give one, or leave it out.");
+                    }
+                    return one(field, item, path + "." + id);
+                })));
         if (values.isEmpty()) {
             throw new InputException(node.place(), path, "there is nothing here. Give at least one entry.");
         }

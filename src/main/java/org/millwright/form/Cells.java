@@ -15,7 +15,7 @@ import org.millwright.document.Place;
 /** Reads several values out of one table cell or form field: {@code 26.01; 26.02}, or {@code A: 25.0; B: 25.1}. */
 public final class Cells {
     private static final Pattern BETWEEN_VALUES =
-            Pattern.compile("[;\\n]|,\\s+|(?<=\\.\\d{1,9}),|(?<=\\.\\d{1,9})\\s+(?=[-+]?\\d+\\.)");
+            Pattern.compile("[;\\n]|,\\h+|(?<=\\.\\d{1,9}),|(?<=[.,]\\d{1,9})\\h+(?=[-+]?\\d+[.,]\\d)");
     private static final Pattern ID_AND_VALUE = Pattern.compile("(.+?)\\s*[:=\\t]\\s*(.+)");
     private static final int MOST_NUMBERED = 1000;
 

@@ -2,63 +2,47 @@ package org.millwright.input;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.millwright.document.InputException;
 import org.millwright.document.Node;
 import org.millwright.document.Place;
 
-/** Reads the cases of a file or a stream. What cannot be read becomes one unreadable case. */
+/** Reads the cases of a YAML or JSON file. What cannot be read becomes one unreadable case. */
 public final class CaseFiles {
     private CaseFiles() {}
 
     public static Stream<Node> read(Path file) {
-        String name = file.toString();
-        if (Files.isDirectory(file)) {
-            return unreadable(name, "this is a folder. Name the files in it.");
-        }
-        try (InputStream stream = Files.newInputStream(file)) {
-            return read(stream, name);
-        } catch (NoSuchFileException e) {
-            return unreadable(name, "there is no such file. Check the name and the folder.");
-        } catch (IOException e) {
-            return unreadable(name, "the file cannot be read. Check its permissions.");
-        }
+        return read(() -> Content.of(file));
     }
 
     public static Stream<Node> read(InputStream stream, String name) throws IOException {
         byte[] bytes = stream.readNBytes(InputLimits.CASE_FILE_BYTES + 1);
-        if (bytes.length > InputLimits.CASE_FILE_BYTES) {
-            return unreadable(
-                    name,
-                    "the file is larger than the limit of " + (InputLimits.CASE_FILE_BYTES >> 20) + " MB. Split it.");
-        }
-        try {
-            String text = StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-            return read(text, name);
-        } catch (CharacterCodingException e) {
-            return unreadable(name, "the file is not UTF-8 text. Save it as UTF-8.");
-        }
+        return read(() -> Content.of(bytes, name));
     }
 
-    public static Stream<Node> read(String raw, String name) {
-        String text = raw.startsWith("\uFEFF") ? raw.substring(1) : raw;
-        if (Documents.cases(text, name).findAny().isEmpty()) {
-            return unreadable(name, "there is no case here. 'millwright new fit' writes one to start from.");
+    public static Stream<Node> read(String text, String name) {
+        Iterator<Node> cases = Documents.iterate(text, name);
+        if (cases.hasNext()) {
+            return Documents.stream(cases);
         }
-        return Documents.cases(text, name);
+        return Stream.of(Node.Unreadable.of(new InputException(
+                Place.whole(name), "", "there is no case here. 'millwright new fit' writes one to start from.")));
     }
 
-    private static Stream<Node> unreadable(String name, String message) {
-        Place place = Place.whole(name);
-        return Stream.of(new Node.Unreadable(new InputException(place, "", message), place));
+    /** The whole of a file that is not a table, in whichever encoding it has. */
+    public static String text(Content content) {
+        content.requireAtMost(InputLimits.CASE_FILE_BYTES);
+        return Encoding.of(content, null).read(content);
+    }
+
+    private static Stream<Node> read(Supplier<Content> source) {
+        try (Content content = source.get()) {
+            return read(text(content), content.name());
+        } catch (InputException e) {
+            return Stream.of(Node.Unreadable.of(e));
+        }
     }
 }

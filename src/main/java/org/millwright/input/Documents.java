@@ -1,26 +1,28 @@
 package org.millwright.input;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 import org.millwright.document.InputException;
 import org.millwright.document.Node;
 import org.millwright.document.Place;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.millwright.units.Typography;
 
 /** Parses YAML and JSON text. */
 public final class Documents {
-    private static final JsonFactory YAML = new AnchoredYaml();
     private static final Pattern DOCUMENT_START = Pattern.compile("^---(?=\\s|$)", Pattern.MULTILINE);
 
     private Documents() {}
@@ -30,93 +32,127 @@ public final class Documents {
      * when the stream reaches it, so a syntax error spoils one case and no more.
      */
     public static Stream<Node> cases(String text, String file) {
-        return documents(text, file)
-                .flatMap(node -> node instanceof Node.Sequence ? node.items().stream() : Stream.of(node))
-                .filter(node -> !(node instanceof Node.Blank));
+        return stream(iterate(text, file));
     }
 
     /** The one document of a knowledge file. */
     public static Node single(String text, String file) {
-        List<Node> nodes = yaml(text, file, 0).stream()
-                .filter(node -> !(node instanceof Node.Blank))
-                .toList();
-        if (nodes.size() > 1) {
-            throw new InputException(
-                    nodes.get(1).place(), "", "only one document is read from this file. Remove the ---.");
-        }
-        return nodes.isEmpty() ? new Node.Mapping(Map.of(), Place.whole(file)) : nodes.get(0);
-    }
-
-    private static Stream<Node> documents(String text, String file) {
-        String start = text.stripLeading();
-        if ((start.startsWith("{") || start.startsWith("["))
-                && !DOCUMENT_START.matcher(text).find()) {
-            List<Node> json = parse(new JsonFactory(), text, file, 0);
-            boolean wellFormed = json.stream().noneMatch(Node.Unreadable.class::isInstance);
-            if (wellFormed || json.size() > 1 || file.toLowerCase(Locale.ROOT).matches(".*\\.jsonl?")) {
-                return json.stream();
+        Parsing parsing = Parsing.yaml(text, file, 0);
+        Node only = new Node.Mapping(Map.of(), Place.whole(file));
+        int documents = 0;
+        for (Node node = parsing.next(); node != null; node = parsing.next()) {
+            if (node instanceof Node.Unreadable) {
+                return node;
+            }
+            if (!(node instanceof Node.Blank)) {
+                only = node;
+                if (++documents > 1) {
+                    throw new InputException(
+                            node.place(), "", "only one document is read from this file. Remove the ---.");
+                }
             }
         }
-        return split(text).stream()
-                .flatMap(part -> yaml(text.substring(part.from(), part.to()), file, part.linesBefore()).stream());
+        return only;
     }
 
-    private record Part(int from, int to, int linesBefore) {}
+    static Iterator<Node> iterate(String text, String file) {
+        return new Cases(Typography.composed(text.startsWith("\uFEFF") ? text.substring(1) : text), file);
+    }
 
-    private static List<Part> split(String text) {
-        List<Part> parts = new ArrayList<>();
-        Matcher marker = DOCUMENT_START.matcher(text);
-        int from = 0;
-        int lines = 0;
-        while (marker.find()) {
-            String part = text.substring(from, marker.start());
-            if (!part.startsWith("%")) {
-                parts.add(new Part(from, marker.start(), lines));
-                lines += (int) part.lines().count();
-                from = marker.start();
+    static Stream<Node> stream(Iterator<Node> nodes) {
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(nodes, Spliterator.ORDERED), false);
+    }
+
+    private static boolean isJsonLines(String text) {
+        Supplier<Stream<String>> lines = () -> text.lines().filter(line -> !line.isBlank());
+        return lines.get().allMatch(line -> line.startsWith("{"))
+                && lines.get().limit(2).anyMatch(Documents::startsAsJson)
+                && lines.get().findFirst().orElseThrow().strip().endsWith("}");
+    }
+
+    private static boolean startsAsJson(String text) {
+        return !(new Parsing(new JsonFactory(), text, "", 0).next() instanceof Node.Unreadable);
+    }
+
+    /** Walks a text part by part: a YAML document, a line of JSON Lines, or else all of its JSON. */
+    private static final class Cases implements Iterator<Node> {
+        private final String text;
+        private final String file;
+        private final Matcher marker;
+        private final boolean json;
+        private final boolean linePerCase;
+        private final Deque<Node> ready = new ArrayDeque<>();
+        private @Nullable Parsing parsing;
+        private int from;
+        private int linesBefore;
+
+        Cases(String text, String file) {
+            this.text = text;
+            this.file = file;
+            this.marker = DOCUMENT_START.matcher(text);
+            String start = text.stripLeading();
+            boolean bracketed = (start.startsWith("{") || start.startsWith("["))
+                    && !DOCUMENT_START.matcher(text).find();
+            this.linePerCase = bracketed && isJsonLines(text);
+            // {kind: fit} is YAML in brackets.
+            this.json = linePerCase
+                    || (bracketed && (file.toLowerCase(Locale.ROOT).matches(".*\\.jsonl?") || startsAsJson(text)));
+        }
+
+        @Override
+        public boolean hasNext() {
+            while (ready.isEmpty()) {
+                Node node = parsing == null ? null : parsing.next();
+                if (node != null) {
+                    for (Node each : node instanceof Node.Sequence ? node.items() : List.of(node)) {
+                        if (!(each instanceof Node.Blank)) {
+                            ready.add(each);
+                        }
+                    }
+                } else if (from < text.length()) {
+                    startNextPart();
+                } else {
+                    return false;
+                }
             }
+            return true;
         }
-        parts.add(new Part(from, text.length(), lines));
-        return parts;
-    }
 
-    private static List<Node> yaml(String text, String file, int linesBefore) {
-        // Text pasted from a web page is indented with non-breaking spaces, which YAML takes for letters.
-        return parse(YAML, text.replace('\u00A0', ' '), file, linesBefore);
-    }
-
-    private static List<Node> parse(JsonFactory format, String text, String file, int linesBefore) {
-        List<Node> nodes = new ArrayList<>();
-        try (JsonParser parser = format.createParser(new StringReader(text))) {
-            while (parser.nextToken() != null) {
-                nodes.add(new TreeReader(parser, file, linesBefore).read());
+        @Override
+        public Node next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
             }
-        } catch (InputException e) {
-            nodes.add(new Node.Unreadable(e, e.faults().get(0).place()));
-        } catch (JsonProcessingException e) {
-            nodes.add(syntaxError(e, format.getFormatName(), file, linesBefore));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            return ready.remove();
         }
-        return nodes;
-    }
 
-    private static Node syntaxError(JsonProcessingException e, String format, String file, int linesBefore) {
-        int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
-        String problem = e.getOriginalMessage()
-                .lines()
-                .findFirst()
-                .orElse("")
-                .replaceAll(" \\((start marker|for \\w+ starting) at .*", "");
-        if (e.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
-            line = marked.getProblemMark().getLine() + 1;
-            problem = marked.getProblem();
+        private void startNextPart() {
+            String part = text.substring(from, endOfPart());
+            if (part.isBlank() || part.strip().equals("---")) {
+                parsing = null;
+            } else {
+                parsing = json
+                        ? new Parsing(new JsonFactory(), part, file, linesBefore)
+                        : Parsing.yaml(part, file, linesBefore);
+            }
+            from += part.length();
+            linesBefore += (int) part.lines().count();
         }
-        Place place = Place.line(file, linesBefore + line);
-        String remedy = problem.contains("TAB")
-                ? "Indent with spaces, not tabs."
-                : "Check the indentation, brackets and quotes on this line and the one before.";
-        return new Node.Unreadable(
-                new InputException(place, "", "this is not valid " + format + " (" + problem + "). " + remedy), place);
+
+        private int endOfPart() {
+            if (json) {
+                int end = linePerCase ? text.indexOf('\n', from) : -1;
+                return end < 0 ? text.length() : end + 1;
+            }
+            // A directive such as %YAML belongs to the document after it.
+            boolean directive = text.startsWith("%", from);
+            while (marker.find()) {
+                if (marker.start() > from && !directive) {
+                    return marker.start();
+                }
+                directive = false;
+            }
+            return text.length();
+        }
     }
 }

@@ -14,6 +14,7 @@ import org.millwright.advice.Finding;
 import org.millwright.advice.Problem;
 import org.millwright.advice.Step;
 import org.millwright.advice.Table;
+import org.millwright.advice.TableRow;
 import org.millwright.advice.Verdict;
 import org.millwright.advice.Workings;
 import org.millwright.document.Spelling;
@@ -44,6 +45,9 @@ public final class JsonReport implements Report {
         } else {
             result(advice);
         }
+        if (advice.row() != null) {
+            row(advice.row());
+        }
         json.writeEndObject();
         json.writeRaw('\n');
     }
@@ -51,6 +55,16 @@ public final class JsonReport implements Report {
     @Override
     public void finish() throws IOException {
         json.flush();
+    }
+
+    private void row(TableRow row) throws IOException {
+        json.writeStringField("file", row.file());
+        json.writeNumberField("row", row.number());
+        json.writeObjectFieldStart("columns");
+        for (Map.Entry<String, String> cell : row.carried().entrySet()) {
+            json.writeStringField(cell.getKey(), cell.getValue());
+        }
+        json.writeEndObject();
     }
 
     private void result(Advice advice) throws IOException {

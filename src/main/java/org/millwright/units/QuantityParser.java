@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 public final class QuantityParser {
     private static final int LONGEST = 80;
     private static final Pattern SIMPLE = Pattern.compile("-?\\d{1,15}(?:\\.\\d{1,20})?");
-    private static final Pattern FRACTION = Pattern.compile("([+-]?)(?:(\\d+)[ -]+)?(\\d+) ?/ ?(\\d+) *(.*)");
+    private static final Pattern FRACTION = Pattern.compile("([+-]?) ?(?:(\\d+)[ -]+)?(\\d+) ?/ ?(\\d+) *(.*)");
     private static final Pattern DECIMAL = Pattern.compile(
             "([+-]?) ?(\\d{1,3}(?:[ ']\\d{3}(?!\\d))+(?:[.,]\\d+)?|[\\d.,]*\\d\\.?)([eE][+-]?\\d{1,3})? *(.*)");
     private static final Pattern SEXAGESIMAL =

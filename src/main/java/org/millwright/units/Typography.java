@@ -29,4 +29,31 @@ public final class Typography {
         }
         return plain.toString().strip();
     }
+
+    /** A cell's text without what cannot be seen at its ends, and with plain spaces inside. */
+    public static String trimmed(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && unseen(text.charAt(from))) {
+            from++;
+        }
+        while (from < to && unseen(text.charAt(to - 1))) {
+            to--;
+        }
+        return composed(text.substring(from, to).replace('\u00A0', ' '));
+    }
+
+    /** With é and й as one character each, where macOS stores two. */
+    public static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= '\u0300' && text.charAt(i) <= '\u036F') {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
+    private static boolean unseen(char c) {
+        return c <= ' ' || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
+    }
 }

@@ -51,7 +51,7 @@ public enum Unit {
     GRAM(Family.MASS, "0.001", "g", "г"),
     POUND(Family.MASS, "0.45359237", "lb", "lbs"),
     OUNCE(Family.MASS, "0.028349523125", "oz"),
-    CELSIUS(Family.TEMPERATURE, "1", "°C", "C", "degC", "°С"),
+    CELSIUS(Family.TEMPERATURE, "1", "°C", "C", "degC", "°С", "С"),
     KELVIN(Family.TEMPERATURE, "1", "K", "К"),
     FAHRENHEIT(Family.TEMPERATURE, "0.55555555555555555555555556", "°F", "F", "degF"),
     DEGREE(Family.ANGLE, "1", "°", "deg", "degrees", "град"),

@@ -1,0 +1,46 @@
+package org.millwright.form;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.millwright.document.Node;
+import org.millwright.units.Typography;
+import org.millwright.units.Unit;
+
+/** Gives the bare numbers in a table's cell the unit that its column's heading names. */
+public final class HeadingUnit {
+    private static final Pattern BARE_NUMBER = Pattern.compile("[Øø⌀∅]?[-+\\d.,/ ]*\\d\\.?(?:[eE][-+]?\\d+)?");
+
+    private HeadingUnit() {}
+
+    /** {@code shape} is that of what the cell holds: ONE for a column that names one item of a list. */
+    public static Node apply(Unit unit, Field.Shape shape, Node cell, String key) {
+        return switch (shape) {
+            case ONE -> one(unit, cell);
+            case PAIR -> Cells.items(cell).size() == 1 ? one(unit, cell) : list(unit, cell);
+            case LIST -> list(unit, cell);
+            case GRID ->
+                new Node.Sequence(
+                        Cells.rows(cell).stream().map(row -> list(unit, row)).toList(), cell.place());
+            case NAMED -> {
+                Map<String, Node> named = new LinkedHashMap<>(Cells.named(cell, key));
+                named.replaceAll((id, item) -> one(unit, item));
+                yield new Node.Mapping(named, cell.place());
+            }
+        };
+    }
+
+    private static Node list(Unit unit, Node cell) {
+        return new Node.Sequence(
+                Cells.items(cell).stream().map(item -> one(unit, item)).toList(), cell.place());
+    }
+
+    private static Node one(Unit unit, Node item) {
+        if (!(item instanceof Node.Scalar)) {
+            return item;
+        }
+        // Anything that the parser would take for a number with no unit must get this one.
+        String plain = Typography.plain(item.text()).replaceAll("'(?=\\d{3})", "");
+        return BARE_NUMBER.matcher(plain).matches() ? new Node.Scalar(plain + " " + unit.symbol(), item.place()) : item;
+    }
+}
