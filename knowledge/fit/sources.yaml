@@ -1,1 +1,29 @@
-{}
+chigrik-2013:
+  cite: Chigrik 2013
+  reference: N. N. Chigrik, on how the parts of a fit's functional tolerance affect the life and assembly of fixed joints in the ZMZ-511.10 engine, part 1 (in Russian).
+iso-286:
+  cite: ISO 286-1
+  reference: Limits and fits, 2010. The tables were compared with public transcriptions, not with the standard itself.
+  second_hand: true
+gost-25347:
+  cite: GOST 25347-82
+  reference: Tolerance zones and recommended fits.
+  second_hand: true
+ansi-b4.2:
+  cite: ANSI B4.2
+  reference: Preferred metric limits and fits.
+  second_hand: true
+gost-24643:
+  cite: GOST 24643-81
+  reference: Tolerances of form and position, as Chigrik 2013 applies them.
+  second_hand: true
+din-7190:
+  cite: DIN 7190-1
+  reference: Interference fits; calculation and design rules for cylindrical joints in the elastic range.
+  second_hand: true
+elasticity:
+  cite: theory of elasticity
+  reference: Thick-walled cylinders (Lamé) and rotating discs, in plane stress.
+statistics:
+  cite: statistics
+  reference: Each size is taken as normal, centred in its zone, with the zone six standard deviations wide.

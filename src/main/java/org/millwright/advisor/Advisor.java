@@ -71,7 +71,7 @@ public final class Advisor {
         Case subject = new Case(kind.name(), written(document, "name"), advising);
         List<String> topics =
                 Stream.concat(Stream.of(Domains.COMMON), kind.topics().stream()).toList();
-        Scribe scribe = new Scribe(new Wording(catalogue, units(inputs, request)), knowledge);
+        Scribe scribe = new Scribe(new Wording(catalogue, units(kind, inputs, request)), knowledge);
         try (RuleSession session = rules.open(topics)) {
             RunningJob job = new RunningJob(subject, request, knowledge, session, scribe, document.place());
             topics.forEach(topic -> knowledge.limits(topic).values().forEach(job::state));
@@ -87,14 +87,14 @@ public final class Advisor {
         return new Node.Mapping(entries, document.place());
     }
 
-    private static UnitSystem units(Inputs inputs, Request request) {
+    private static UnitSystem units(CaseKind kind, Inputs inputs, Request request) {
         if (request.units() != null) {
             return request.units();
         }
         if (inputs.has("report_units")) {
             return inputs.choice("report_units", UnitSystem.class);
         }
-        return inputs.mostlyInches() ? UnitSystem.INCH : UnitSystem.METRIC;
+        return kind.inInches(inputs) ? UnitSystem.INCH : UnitSystem.METRIC;
     }
 
     private static String written(Node document, String key) {

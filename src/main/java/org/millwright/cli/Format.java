@@ -1,7 +1,5 @@
 package org.millwright.cli;
 
-import org.millwright.report.html.HtmlReport;
-
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,6 +14,7 @@ import org.millwright.advisor.Request;
 import org.millwright.document.Spelling;
 import org.millwright.report.JsonReport;
 import org.millwright.report.TextReport;
+import org.millwright.report.html.HtmlReport;
 import org.millwright.table.Batch;
 import org.millwright.table.Results;
 import org.millwright.table.TextResults;
@@ -23,7 +22,9 @@ import org.millwright.table.TextResults;
 /** The formats of a report. */
 enum Format {
     TEXT,
-    JSON, HTML, CSV,
+    JSON,
+    HTML,
+    CSV,
     XLSX;
 
     /** The format that a file's extension names; otherwise text. */
@@ -39,7 +40,7 @@ enum Format {
     Request suited(Request request) {
         return switch (this) {
             case JSON -> request;
-case HTML -> request.withSteps();
+            case HTML -> request.withSteps();
             case TEXT, CSV, XLSX -> request.withoutFigures();
         };
     }
@@ -51,7 +52,7 @@ case HTML -> request.withSteps();
                 new TextResults(out, new TextReport(out, advisor.catalogue()), request.all() || request.steps());
             case JSON -> Results.of(new JsonReport(out));
             case HTML -> Results.of(new HtmlReport(out, advisor.catalogue()));
-case CSV -> batch.csv(stream, request);
+            case CSV -> batch.csv(stream, request);
             case XLSX -> batch.xlsx(stream, request);
         };
     }

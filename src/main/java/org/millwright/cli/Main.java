@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             NewCommand.class,
             SchemaCommand.class,
             RulesCommand.class,
+            MaterialsCommand.class,
             CommandLine.HelpCommand.class
         },
         footer = {

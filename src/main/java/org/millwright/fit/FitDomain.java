@@ -1,11 +1,32 @@
 package org.millwright.fit;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.millwright.fit.material.Materials;
+import org.millwright.fit.repair.RepairSeries;
 import org.millwright.job.Domain;
+import org.millwright.knowledge.Knowledge;
 
 /** The fit kinds. */
 public final class FitDomain {
-    public static final Domain DOMAIN = new Domain("fit", List.of());
+    public static final Domain DOMAIN =
+            new Domain("fit", List.of(new PlainFitKind(), new PressFitKind(), new LotKind()));
 
     private FitDomain() {}
+
+    /** Reads the shop's materials, repair series and tooling now, so that a fault in them shows before any case runs. */
+    public static void verifyShop(Knowledge knowledge) {
+        knowledge.get(Materials.READER);
+        knowledge.get(RepairSeries.READER);
+        Tooling.at(1, knowledge);
+    }
+
+    static List<String> names(String catalogue, Knowledge knowledge) {
+        if (catalogue.equals(RepairSeries.CATALOGUE)) {
+            return List.copyOf(knowledge.get(RepairSeries.READER).byName().keySet());
+        }
+        return knowledge.get(Materials.READER).all().stream()
+                .flatMap(material -> Stream.concat(Stream.of(material.name()), material.aliases().stream()))
+                .toList();
+    }
 }

@@ -24,6 +24,11 @@ public interface CaseKind {
     /** Computes facts and states them to the job. Input that makes no sense is an {@link InputException}. */
     void work(Inputs inputs, Job job);
 
+    /** Whether the case is written in inches, so that its report should be. */
+    default boolean inInches(Inputs inputs) {
+        return inputs.mostlyInches();
+    }
+
     /** The names that a picker offers for a field made by {@link Field#name}. */
     default List<String> names(String catalogue, Knowledge knowledge) {
         return List.of();

@@ -8,10 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.millwright.document.Spelling;
-import org.millwright.units.Deviations;
 import org.millwright.units.Dimension;
-import org.millwright.units.Quantity;
-import org.millwright.units.SizeRange;
+import org.millwright.units.Printable;
 import org.millwright.units.UnitSystem;
 
 /** Words messages and values in one system of units. */
@@ -38,16 +36,12 @@ public record Wording(Catalogue catalogue, UnitSystem units) {
 
     /** Any argument that a {@link Message} may hold. */
     public String of(Object value) {
-        if (value instanceof Quantity quantity) {
-            return quantity.in(units);
+        if (value instanceof Printable printable) {
+            return printable.in(units);
         } else if (value instanceof Message message) {
             return fill(catalogue.get(message.key()), message.arguments());
         } else if (value instanceof Phrase phrase) {
             return of(phrase.message());
-        } else if (value instanceof SizeRange range) {
-            return range.in(units);
-        } else if (value instanceof Deviations deviations) {
-            return deviations.in(units);
         } else if (value instanceof Double number) {
             return Dimension.NUMBER.of(number).in(units);
         } else if (value instanceof Boolean flag) {

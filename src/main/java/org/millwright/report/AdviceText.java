@@ -29,12 +29,12 @@ final class AdviceText {
         headline(advice.title(), wording.say("report.verdict." + Spelling.of(advice.verdict())), advice.summary());
         advice.problems().forEach(problem -> page.paragraph(2, problem.toString()));
         findings(advice.findings());
-        tables(advice.workings());
         Optional<Candidate> featured = Layout.featured(advice);
         featured.ifPresent(candidate -> {
             candidate(candidate, advice);
             tables(candidate.workings());
         });
+        tables(advice.workings());
         List<Candidate> others = Layout.others(advice);
         if (!others.isEmpty()) {
             page.heading(wording.say("report.others", advice.weighed()));
@@ -73,13 +73,20 @@ final class AdviceText {
             String marker = switch (finding.role()) {
                 case OBSERVATION ->
                     finding.severity() == Severity.INFO
-                            ? ""
+                            ? "- "
                             : wording.say("report.severity." + Spelling.of(finding.severity())) + ": ";
                 case REMEDY -> wording.say("report.remedy") + ": ";
                 case INSTRUCTION -> ++instructions + ". ";
             };
-            page.paragraph(2, marker + finding.message());
-            page.paragraph(6, wording.say("report.rule", finding.rule(), finding.source()));
+            if (finding.severity() == Severity.INFO) {
+                page.item(
+                        2,
+                        marker,
+                        wording.say("report.with-rule", finding.message(), finding.rule(), finding.source()));
+            } else {
+                page.item(2, marker, finding.message());
+                page.paragraph(2 + marker.length(), wording.say("report.rule", finding.rule(), finding.source()));
+            }
         }
     }
 

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** The limit deviations of a size in µm, which print as a drawing has them: {@code +0.021 / 0}. */
-public record Deviations(double upper, double lower) {
+public record Deviations(double upper, double lower) implements Printable {
     public double tolerance() {
         return Exact.snap(upper - lower);
     }
@@ -13,6 +13,7 @@ public record Deviations(double upper, double lower) {
         return new SizeRange(Exact.size(nominal, lower), Exact.size(nominal, upper));
     }
 
+    @Override
     public String in(UnitSystem system) {
         return signed(upper, system) + " / " + signed(lower, system);
     }

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** A number in its dimension's own unit. Rules wrap message arguments with the short factories here. */
-public record Quantity(double value, Dimension dimension) {
+public record Quantity(double value, Dimension dimension) implements Printable {
     private static final int SIGNIFICANT_DIGITS = 4;
 
     public static Quantity mm(double value) {
@@ -45,7 +45,7 @@ public record Quantity(double value, Dimension dimension) {
         return Dimension.PERCENT.of(value);
     }
 
-    /** The number with its unit, as a report prints it. */
+    @Override
     public String in(UnitSystem system) {
         Unit unit = shownIn(system);
         return withUnit(digits(unit, RoundingMode.HALF_UP), unit);

@@ -4,9 +4,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** Limits of size in mm, to be worked to. They print rounded inwards, so that no printed size is out of limits. */
-public record SizeRange(double min, double max) {
+public record SizeRange(double min, double max) implements Printable {
     private static final int FINEST_DECIMALS = 6;
 
+    @Override
     public String in(UnitSystem system) {
         Unit unit = Dimension.LENGTH.unit(system);
         BigDecimal low = Quantity.mm(min).amountIn(unit);

@@ -1,0 +1,5 @@
+# millwright advise: pass
+kind: fit
+name: Pump spindle in a plain bearing
+diameter: 25
+required_clearance: {min: 20, max: 80}

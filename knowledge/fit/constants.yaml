@@ -1,0 +1,45 @@
+# Numbers that the calculations use. Thresholds that rules compare with are in the limits.yaml files.
+form_levels: {source: gost-24643, about: "Roundness tolerance on the radius, as a share of the size tolerance", A: 0.30, B: 0.20, C: 0.12}
+sorting: {source: typical, about: The most size groups worth keeping, most_groups: 6}
+scatter: {source: statistics, about: The width of a zone in standard deviations, sigmas: 6}
+measuring:
+  source: typical
+  about: A reading further than these shares from the nominal size, or from the part's other readings, is a slip
+  from_nominal: 0.12
+  from_others: 0.03
+  always_plausible_mm: 0.5
+  reference_temperature_c: 20
+  steel_expansion: 11.5
+methods:
+  # pressure: the factor c of p = c·σ·(1 − Q²). Smoothing is a factor on the sum of Ra or of Rz.
+  gost: {source: chigrik-2013, pressure: 0.58, solid_pressure: 0.58, per_ra: 5}
+  din-7190: {source: din-7190, pressure: 0.5773502691896258, solid_pressure: 1.1547005383792517, per_rz: 0.4}
+  din-7190-2001: {source: din-7190, pressure: 0.5773502691896258, solid_pressure: 1.1547005383792517, per_rz: 0.8}
+roughness: {source: typical, about: To convert when a case gives the other measure, rz_per_ra: 4}
+joining: {source: din-7190, about: Clearance for shrinking as a share of the diameter, clearance: 0.001}
+chilling:
+  source: typical
+  about: Metals shrink less per degree when cold; this is the share of the expansion at room temperature that is counted
+  share: 0.75
+  dry_ice_c: -78
+  nitrogen_c: -196
+extraction: {source: typical, about: How much the force may grow in service, growth: 1.5}
+bush: {source: typical, about: The grade of a bush's bore when the case gives no tolerance, bore_grade: 7}
+small_end: {source: chigrik-2013, angle_deg: 105, force_ratio: 0.0005, moment_ratio: 0.0001, ambient_mpa: 0.1}
+remedies:
+  source: typical
+  about: How far a remedy may go, and the finest hole grade that one may call for
+  longest_in_diameters: 2
+  widest_in_diameters: 3
+  temperature_step_c: 5
+  load_step: 0.05
+  least_load: 0.25
+  finest_hole: 6
+identification:
+  source: typical
+  about: How common each kind of nominal size and each standing of fit is, relative to the others
+  metric: {5: 10, 1: 5, 0.5: 0.7}
+  inch: {0.25: 5, 0.125: 3, 0.0625: 1.5, 0.03125: 0.3}
+  standing: {preferred: 10, recommended: 3, system: 0.5, combined: 0.1}
+  basic_class: 3
+  reach_mm: 1.5

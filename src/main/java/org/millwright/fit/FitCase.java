@@ -1,0 +1,275 @@
+package org.millwright.fit;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.millwright.facts.About;
+import org.millwright.fit.constants.Constants;
+import org.millwright.fit.facts.Fit;
+import org.millwright.fit.facts.Margins;
+import org.millwright.fit.facts.Part;
+import org.millwright.fit.facts.Window;
+import org.millwright.fit.facts.Zone;
+import org.millwright.fit.iso.ClassPair;
+import org.millwright.fit.iso.DesignationException;
+import org.millwright.fit.iso.FitLists;
+import org.millwright.fit.iso.Interference;
+import org.millwright.fit.iso.Iso286;
+import org.millwright.fit.iso.LimitsSheet;
+import org.millwright.fit.iso.SizedFit;
+import org.millwright.fit.iso.ToleranceClass;
+import org.millwright.fit.press.Mechanics;
+import org.millwright.fit.repair.Scatter;
+import org.millwright.fit.repair.Sorting;
+import org.millwright.form.Inputs;
+import org.millwright.job.Job;
+import org.millwright.job.Sheet;
+import org.millwright.job.Trace;
+import org.millwright.units.Deviations;
+import org.millwright.units.Dimension;
+import org.millwright.units.Exact;
+
+/** What a check and a search share: the case, read, and the facts and figures of any one fit in it. */
+final class FitCase {
+    final Inputs inputs;
+    final Job job;
+    final Drawing drawing;
+    final Mechanics mechanics;
+    /** What the case asks for in figures. */
+    final Interference stated;
+    /** That, narrowed by grip and strength. */
+    final Interference window;
+
+    final Optional<Purpose> purpose;
+
+    FitCase(Inputs inputs, Job job, Drawing drawing, Mechanics mechanics) {
+        this.inputs = inputs;
+        this.job = job;
+        this.drawing = drawing;
+        this.mechanics = mechanics;
+        this.stated = Windows.required(inputs);
+        this.window = stated.intersect(mechanics.window());
+        this.purpose = inputs.has("purpose")
+                ? Optional.of(Purpose.named(inputs.text("purpose"), job.knowledge()))
+                : Optional.empty();
+    }
+
+    static boolean hasDesign(Inputs inputs) {
+        if (inputs.has("measured")) {
+            return inputs.has("fit") || inputs.has("interference") || hasRequirement(inputs);
+        }
+        return inputs.has("interference")
+                || (inputs.has("fit") && (Drawing.read(inputs).pair().isPresent() || !hasRequirement(inputs)));
+    }
+
+    private static boolean hasRequirement(Inputs inputs) {
+        return inputs.has("required_interference")
+                || inputs.has("required_clearance")
+                || inputs.has("purpose")
+                || inputs.text("kind").equals(PressFitKind.NAME);
+    }
+
+    /** A search when there is something to search for, and otherwise a check. */
+    void work() {
+        stateRequirement();
+        boolean partsExist = inputs.has("measured") || inputs.has("interference");
+        if (inputs.has("repair") && !inputs.has("measured.hole")) {
+            throw inputs.error("measured.hole", "this is missing. A repair size needs the readings of the worn bore.");
+        }
+        if (job.advising()
+                && !partsExist
+                && (hasRequirement(inputs) || job.wanted().isPresent())) {
+            new FitSearch(this).run();
+        } else {
+            new FitCheck(this).run();
+        }
+    }
+
+    boolean hasWindow() {
+        return !window.equals(Interference.ANY);
+    }
+
+    Constants constants() {
+        return job.knowledge().get(Constants.READER);
+    }
+
+    FitLists lists() {
+        return job.knowledge().get(FitLists.READER);
+    }
+
+    /** The limits of classes at the case's size. */
+    Map<Part, Deviations> zones(Map<Part, ToleranceClass> classes, double diameter, Trace trace) {
+        Map<Part, Deviations> zones = new EnumMap<>(Part.class);
+        try {
+            classes.forEach((part, name) -> zones.put(
+                    part, job.knowledge().get(Iso286.READER).deviations(diameter, name, drawing.standard(), trace)));
+        } catch (DesignationException e) {
+            throw inputs.error("fit", e.reason());
+        }
+        return zones;
+    }
+
+    SizedFit sized(ClassPair pair) {
+        double diameter = drawing.size(inputs);
+        Map<Part, Deviations> zones = zones(classes(pair), diameter, Trace.OFF);
+        return new SizedFit(
+                diameter,
+                pair,
+                Objects.requireNonNull(zones.get(Part.HOLE)),
+                Objects.requireNonNull(zones.get(Part.SHAFT)));
+    }
+
+    static Map<Part, ToleranceClass> classes(ClassPair pair) {
+        return new EnumMap<>(Map.of(Part.HOLE, pair.hole(), Part.SHAFT, pair.shaft()));
+    }
+
+    /** The standard fits on the case's basis. */
+    List<SizedFit> standardFits() {
+        Basis basis = inputs.has("basis") ? inputs.choice("basis", Basis.class) : Basis.ANY;
+        return lists().at(drawing.size(inputs), drawing.standard()).stream()
+                .filter(fit -> basis.admits(fit.classes()))
+                .toList();
+    }
+
+    void stateZone(String subject, ToleranceClass name, Deviations zone) {
+        double diameter = drawing.size(inputs);
+        job.state(new Zone(
+                subject,
+                name.part(),
+                name.toString(),
+                name.letter().lowerCase(),
+                name.grade(),
+                diameter,
+                zone.upper(),
+                zone.lower()));
+        job.knowledge()
+                .get(Iso286.READER)
+                .otherPrintedValue(diameter, name)
+                .ifPresent(other -> job.state(new Option.Disputed(
+                        subject, name.toString(), Math.min(Math.abs(zone.upper()), Math.abs(zone.lower())), other)));
+    }
+
+    /** States a range of interference; {@code fit} is present when it comes from two classes. */
+    void state(String subject, Interference range, Optional<SizedFit> fit) {
+        job.state(new Fit(
+                subject,
+                fit.map(SizedFit::id).orElse(""),
+                fit.map(sized -> sized.classes().letter()).orElse(""),
+                range.min(),
+                range.max()));
+        if (hasWindow()) {
+            job.state(window.margins(subject, range));
+            fit.flatMap(sized -> sorting(subject, sized)).ifPresent(job::state);
+        }
+        mechanics.state(subject, range);
+    }
+
+    Optional<Sorting> sorting(String subject, SizedFit fit) {
+        return Sorting.fewest(subject, fit, window, () -> inputs.count("batch"), constants());
+    }
+
+    Scatter scatter(String subject, Interference range, Optional<SizedFit> fit, Trace trace) {
+        return Scatter.of(
+                subject,
+                range,
+                fit.map(sized -> sized.hole().tolerance() / range.width()).orElse(0.5),
+                window,
+                constants(),
+                trace);
+    }
+
+    void describe(Interference range, Sheet sheet) {
+        LimitsSheet.write(range, sheet);
+        Margins margins = window.margins("", range);
+        if (Double.isFinite(window.max())) {
+            sheet.value(
+                    "assembly_margin_um",
+                    sheet.trace()
+                            .step("assembly_margin_um", "window max − most interference", "chigrik-2013")
+                            .with("window max", window.max(), Dimension.DEVIATION)
+                            .with("most interference", range.max(), Dimension.DEVIATION)
+                            .gives(margins.assembly()));
+        }
+        if (Double.isFinite(window.min())) {
+            sheet.value(
+                    "service_margin_um",
+                    sheet.trace()
+                            .step("service_margin_um", "least interference − window min", "chigrik-2013")
+                            .with("least interference", range.min(), Dimension.DEVIATION)
+                            .with("window min", window.min(), Dimension.DEVIATION)
+                            .gives(margins.service()));
+        }
+        mechanics.describe(range, sheet);
+    }
+
+    /** The tolerance budget, scatter and size groups of parts that are yet to be made. */
+    void describeProduction(Interference range, Optional<SizedFit> fit, Sheet sheet) {
+        if (Double.isFinite(window.width())) {
+            sheet.value("fit_tolerance_um", range.width());
+            sheet.value(
+                    "service_reserve_um",
+                    sheet.trace()
+                            .step("service_reserve_um", "functional tolerance − (IT_hole + IT_shaft)", "chigrik-2013")
+                            .with("functional tolerance", window.width(), Dimension.DEVIATION)
+                            .with("IT_hole + IT_shaft", range.width(), Dimension.DEVIATION)
+                            .gives(Exact.snap(window.width() - range.width())));
+        }
+        if (hasWindow()) {
+            sheet.value(
+                    "outside_percent", scatter("", range, fit, sheet.trace()).outside());
+            fit.ifPresent(sized -> sorting("", sized).ifPresent(sorting -> sorting.describe(sized, sheet)));
+        }
+    }
+
+    /** States what would let some standard fit pass, when none does as things are. */
+    void stateChangesForAnyFit() {
+        Map<String, Interference> fits = new LinkedHashMap<>();
+        double finest = constants().number("remedies", "finest_hole");
+        standardFits().stream()
+                .filter(fit -> fit.classes().hole().grade() >= finest && servesPurpose(fit))
+                .forEach(fit -> fits.put(fit.id(), fit.interference()));
+        mechanics.stateChanges(About.CASE, stated, fits);
+    }
+
+    /** Keeps a remedy to the fits that the purpose lists. */
+    boolean servesPurpose(SizedFit fit) {
+        return purpose.map(wanted -> wanted.letters().contains(fit.classes().letter())
+                        && fit.classes().hole().grade() >= wanted.finest()
+                        && fit.classes().hole().grade() <= wanted.coarsest()
+                        && (!wanted.needs().equals("interference")
+                                || fit.interference().min() >= 0))
+                .orElse(true);
+    }
+
+    OtherFit otherFit(String subject, SizedFit other) {
+        Margins margins = window.margins(subject, other.interference());
+        return new OtherFit(
+                subject,
+                other.id(),
+                other.interference(),
+                lists().standing(other.classes(), drawing.standard()).ordinal(),
+                margins.assembly(),
+                margins.service());
+    }
+
+    private void stateRequirement() {
+        purpose.ifPresent(job::state);
+        drawing.diameter()
+                .ifPresent(diameter -> Tooling.at(diameter, job.knowledge()).forEach(job::state));
+        if (hasWindow()) {
+            job.state(new Window(window.min(), window.max()));
+        }
+        if (Double.isFinite(window.min())) {
+            job.sheet().value("functional_min_um", window.min());
+        }
+        if (Double.isFinite(window.max())) {
+            job.sheet().value("functional_max_um", window.max());
+        }
+        if (Double.isFinite(window.width())) {
+            job.sheet().value("functional_tolerance_um", window.width());
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package org.millwright.fit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.millwright.document.Spelling;
+import org.millwright.facts.About;
+import org.millwright.fit.facts.Margins;
+import org.millwright.fit.facts.Measured;
+import org.millwright.fit.facts.Part;
+import org.millwright.fit.facts.Window;
+import org.millwright.fit.iso.Interference;
+import org.millwright.fit.iso.Iso286;
+import org.millwright.fit.iso.Letter;
+import org.millwright.fit.iso.ToleranceClass;
+import org.millwright.fit.repair.Conformance;
+import org.millwright.fit.repair.Identification;
+import org.millwright.fit.repair.Mate;
+import org.millwright.fit.repair.MeasuredPair;
+import org.millwright.fit.repair.Measurements;
+import org.millwright.fit.repair.Readings;
+import org.millwright.fit.repair.RepairSeries;
+import org.millwright.fit.repair.RepairSize;
+import org.millwright.fit.repair.RepairTried;
+import org.millwright.form.Inputs;
+import org.millwright.job.Job;
+import org.millwright.job.Trace;
+import org.millwright.message.Message;
+import org.millwright.units.Deviations;
+import org.millwright.units.Exact;
+import org.millwright.units.SizeRange;
+
+/** States the facts about measured parts, and what to make or rebore to suit them. */
+final class Inspection {
+    private static final ToleranceClass USUAL_BORE = new ToleranceClass(Part.HOLE, Letter.H, 7);
+
+    private final FitCase study;
+    private final Inputs inputs;
+    private final Job job;
+    private final Map<Part, Deviations> zones;
+    /** The interference to aim for: the window, or else what the drawing gives. */
+    private final Interference target;
+
+    Inspection(FitCase study, Map<Part, Deviations> zones, Optional<Interference> designed) {
+        this.study = study;
+        this.inputs = study.inputs;
+        this.job = study.job;
+        this.zones = zones;
+        this.target = study.hasWindow() ? study.window : designed.orElse(Interference.ANY);
+    }
+
+    /** Returns the interference of the parts as they are, when both are known by readings or by class. */
+    Optional<Interference> run() {
+        Drawing drawing = study.drawing;
+        Measurements measured =
+                Measurements.read(inputs.group("measured"), drawing.diameter(), study.mechanics::expansion, job);
+        measured.all().forEach(this::inspect);
+        if (drawing.interference().isPresent() && !study.hasWindow()) {
+            job.state(new Window(target.min(), target.max()));
+        }
+        if (job.advising() && zones.isEmpty() && target.equals(Interference.ANY) && study.purpose.isEmpty()) {
+            Identification.offer(measured, drawing.diameter(), drawing.standard(), job);
+        }
+        double base = drawing.diameter().orElse(measured.all().get(0).smallest());
+        Function<Part, Optional<Deviations>> zone = part ->
+                measured.of(part).map(readings -> readings.from(base)).or(() -> Optional.ofNullable(zones.get(part)));
+        Optional<Interference> actual = zone.apply(Part.HOLE)
+                .flatMap(hole -> zone.apply(Part.SHAFT).map(shaft -> Interference.between(hole, shaft)));
+        if (measured.all().size() == 1) {
+            mate(measured.all().get(0), actual.isEmpty());
+        } else if (!target.equals(Interference.ANY)) {
+            judgePair(measured, actual.orElseThrow());
+        }
+        measured.hole().filter(hole -> drawing.diameter().isPresent()).ifPresent(this::offerRepairSizes);
+        return actual;
+    }
+
+    private void inspect(Readings readings) {
+        study.mechanics.verify(readings);
+        Measured fact = readings.fact();
+        job.state(fact);
+        String part = Spelling.of(readings.part());
+        job.sheet().value(part + "_smallest_mm", fact.smallest());
+        job.sheet().value(part + "_largest_mm", fact.largest());
+        if (readings.sections().stream().anyMatch(section -> section.size() > 1)) {
+            job.sheet().value(part + "_ovality_um", fact.ovality());
+        }
+        if (readings.sections().size() > 1) {
+            job.sheet().value(part + "_taper_um", fact.taper());
+        }
+        ToleranceClass name = study.drawing.classes().get(readings.part());
+        Deviations limits = zones.get(readings.part());
+        if (name != null && limits != null) {
+            Conformance conformance = Conformance.of(
+                    readings, study.drawing.size(inputs), name, limits, inputs.text("form_level"), study.constants());
+            job.state(conformance);
+            job.sheet().value(part + "_form_tolerance_um", conformance.formTolerance());
+        }
+    }
+
+    private void judgePair(Measurements measured, Interference actual) {
+        Margins margins = target.margins(About.CASE, actual);
+        if (!study.hasWindow() && study.drawing.interference().isPresent()) {
+            job.state(margins);
+        }
+        // Two independent readings: their uncertainties add in quadrature.
+        double doubt = Math.hypot(
+                measured.all().get(0).uncertainty(), measured.all().get(1).uncertainty());
+        job.state(new MeasuredPair(Math.abs(Math.min(margins.assembly(), margins.service())), doubt));
+        if (!target.holds(actual)) {
+            mate(measured.hole().orElseThrow(), false);
+        }
+    }
+
+    /** {@code toAssemble}: the mate is the only design there is, so assembly is worked out for it. */
+    private void mate(Readings readings, boolean toAssemble) {
+        if (!Double.isFinite(target.width()) || target.width() < 0) {
+            return;
+        }
+        Mate mate = Mate.of(readings, target, job.sheet().trace());
+        job.state(mate);
+        mate.describe(job.sheet());
+        if (toAssemble && mate.room() >= 0) {
+            study.mechanics.stateAssembly(About.CASE, target);
+            study.mechanics.describe(target, job.sheet());
+        }
+    }
+
+    private void offerRepairSizes(Readings worn) {
+        if (inputs.has("repair")) {
+            job.state(new RepairSize.Wanted());
+        }
+        if (job.concluded(RepairSize.Wanted.class).isEmpty()) {
+            return;
+        }
+        double nominal = study.drawing.size(inputs);
+        double allowance = inputs.number("repair.allowance");
+        List<RepairSize> sizes = job
+                .knowledge()
+                .get(RepairSeries.READER)
+                .oversizes(inputs.group("repair"), Drawing.inInches(inputs))
+                .stream()
+                .flatMap(oversize -> repairSize(worn, nominal, oversize, allowance).stream())
+                .toList();
+        sizes.forEach(job::state);
+        job.state(new RepairTried(worn.largest(), sizes.size()));
+        for (RepairSize.Chosen chosen : job.concluded(RepairSize.Chosen.class)) {
+            job.sheet().value("repair_size_mm", chosen.size().size());
+            job.sheet().value("repair_hole_min_mm", chosen.size().bore().min());
+            job.sheet().value("repair_hole_max_mm", chosen.size().bore().max());
+        }
+    }
+
+    /** Empty for a size that would break through the hub, or that has no limits. */
+    private Optional<RepairSize> repairSize(Readings worn, double nominal, double oversize, double allowance) {
+        double size = Exact.snap(nominal + oversize);
+        ToleranceClass name = study.drawing.classes().getOrDefault(Part.HOLE, USUAL_BORE);
+        if (!zones.containsKey(Part.HOLE)) {
+            inputs.assume("fit", Message.of("assumed.repair-class", name.toString()));
+        }
+        return job.knowledge()
+                .get(Iso286.READER)
+                .find(size, name, study.drawing.standard())
+                .filter(zone -> study.mechanics.wallAt(size) > 0)
+                .map(zone -> {
+                    SizeRange bore = zone.sizes(size);
+                    Interference window =
+                            study.hasWindow() ? study.stated.intersect(study.mechanics.windowAt(size)) : target;
+                    Mate mate = Mate.of(
+                            new Readings(Part.HOLE, List.of(List.of(bore.min(), bore.max())), 0), window, Trace.OFF);
+                    double stock =
+                            Exact.snap(Exact.micronsAbove(bore.min(), worn.largest() + allowance) - worn.uncertainty());
+                    return new RepairSize(size, oversize, bore, stock, window, study.mechanics.wallAt(size), mate);
+                });
+    }
+}

@@ -1,0 +1,130 @@
+package org.millwright.fit;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.millwright.fit.constants.Constants;
+import org.millwright.fit.facts.Lot;
+import org.millwright.fit.facts.Part;
+import org.millwright.fit.iso.Interference;
+import org.millwright.fit.repair.Pairing;
+import org.millwright.fit.repair.Slips;
+import org.millwright.form.Field;
+import org.millwright.form.Inputs;
+import org.millwright.job.CaseKind;
+import org.millwright.job.Job;
+import org.millwright.job.Sheet;
+import org.millwright.message.Message;
+import org.millwright.units.Exact;
+import org.millwright.units.Quantity;
+
+/** {@code kind: lot}. */
+final class LotKind implements CaseKind {
+    /** The time to pair grows with the product of the two sides. */
+    private static final int MOST_A_SIDE = 30_000;
+
+    private record Piece(String id, double size) {}
+
+    @Override
+    public String name() {
+        return "lot";
+    }
+
+    @Override
+    public Field form() {
+        return FitFields.lot();
+    }
+
+    @Override
+    public List<String> topics() {
+        return List.of("fit/lot");
+    }
+
+    @Override
+    public String example() {
+        return "pins-and-pistons.yaml";
+    }
+
+    @Override
+    public boolean hasDesign(Inputs inputs) {
+        return true;
+    }
+
+    @Override
+    public void work(Inputs inputs, Job job) {
+        Interference window = Windows.required(inputs);
+        if (window.equals(Interference.ANY)) {
+            throw inputs.error(
+                    "required_interference",
+                    "this is missing. Give it, or required_clearance, as the window that a pair must lie in.");
+        }
+        Slips slips = new Slips(job.knowledge().get(Constants.READER));
+        List<Piece> holes = pieces(inputs, "holes", slips);
+        List<Piece> shafts = pieces(inputs, "shafts", slips);
+        List<Pairing.Pair> pairs = Pairing.best(sizes(holes), sizes(shafts), window);
+        Lot lot = new Lot(holes.size(), shafts.size(), pairs.size());
+        job.state(lot);
+        Sheet sheet = job.sheet();
+        sheet.title(Message.of("title.lot", lot.holes(), lot.shafts()));
+        sheet.summary(Message.of("summary.lot", lot.pairs(), window));
+        sheet.value("pairs", lot.pairs());
+        sheet.value("holes_left", lot.holesLeft());
+        sheet.value("shafts_left", lot.shaftsLeft());
+        if (!pairs.isEmpty()) {
+            sheet.table(
+                    "pairs",
+                    pairs.stream()
+                            .map(pair -> row(holes.get(pair.hole()), shafts.get(pair.shaft())))
+                            .toList());
+        }
+        List<List<Object>> left = Stream.concat(
+                        leftOver(Part.HOLE, holes, pairs.stream().map(Pairing.Pair::hole)),
+                        leftOver(Part.SHAFT, shafts, pairs.stream().map(Pairing.Pair::shaft)))
+                .toList();
+        if (!left.isEmpty()) {
+            sheet.table("left-over", left);
+        }
+    }
+
+    private static List<Piece> pieces(Inputs inputs, String key, Slips slips) {
+        Map<String, Double> sizes = inputs.named(key);
+        if (sizes.size() > MOST_A_SIDE) {
+            throw inputs.error(
+                    key, "there are more parts than the limit of " + MOST_A_SIDE + " a side. Split the lot.");
+        }
+        double nominal = inputs.given("diameter")
+                .orElseGet(() -> Slips.median(inputs.named("holes").values()));
+        sizes.forEach((id, size) -> slips.againstNominal(size, nominal).ifPresent(slip -> {
+            throw inputs.error(key, "for the part " + id + ", " + slip);
+        }));
+        return sizes.entrySet().stream()
+                .map(part -> new Piece(part.getKey(), part.getValue()))
+                .sorted(Comparator.comparingDouble(Piece::size))
+                .toList();
+    }
+
+    private static double[] sizes(List<Piece> pieces) {
+        return pieces.stream().mapToDouble(Piece::size).toArray();
+    }
+
+    private static List<Object> row(Piece hole, Piece shaft) {
+        return List.of(
+                hole.id(),
+                Quantity.mm(hole.size()),
+                shaft.id(),
+                Quantity.mm(shaft.size()),
+                Interference.overlap(Exact.micronsAbove(shaft.size(), hole.size())));
+    }
+
+    private static Stream<List<Object>> leftOver(Part part, List<Piece> pieces, Stream<Integer> used) {
+        Set<Integer> taken = used.collect(Collectors.toSet());
+        return IntStream.range(0, pieces.size())
+                .filter(i -> !taken.contains(i))
+                .mapToObj(i -> List.of(
+                        part, pieces.get(i).id(), Quantity.mm(pieces.get(i).size())));
+    }
+}

@@ -1,0 +1,70 @@
+package org.millwright.fit;
+
+import java.util.List;
+import org.millwright.document.Spelling;
+import org.millwright.fit.constants.Constants;
+import org.millwright.fit.facts.Part;
+import org.millwright.fit.material.Family;
+import org.millwright.fit.material.Materials;
+import org.millwright.form.Field;
+import org.millwright.form.Inputs;
+import org.millwright.job.CaseKind;
+import org.millwright.job.Job;
+import org.millwright.knowledge.Knowledge;
+
+/** {@code kind: fit}. */
+final class PlainFitKind implements CaseKind {
+    @Override
+    public String name() {
+        return "fit";
+    }
+
+    @Override
+    public Field form() {
+        return FitFields.plainFit();
+    }
+
+    @Override
+    public List<String> topics() {
+        return List.of("fit");
+    }
+
+    @Override
+    public String example() {
+        return "running-fit.yaml";
+    }
+
+    @Override
+    public boolean hasDesign(Inputs inputs) {
+        return FitCase.hasDesign(inputs);
+    }
+
+    @Override
+    public boolean inInches(Inputs inputs) {
+        return Drawing.inInches(inputs);
+    }
+
+    @Override
+    public void work(Inputs inputs, Job job) {
+        new FitCase(
+                        inputs,
+                        job,
+                        Drawing.read(inputs),
+                        part -> expansion(inputs.group("measured"), part, job.knowledge()))
+                .work();
+    }
+
+    @Override
+    public List<String> names(String catalogue, Knowledge knowledge) {
+        return FitDomain.names(catalogue, knowledge);
+    }
+
+    private static double expansion(Inputs measured, Part part, Knowledge knowledge) {
+        String key = Spelling.of(part) + "_material";
+        if (measured.has(key)) {
+            return knowledge.get(Materials.READER).named(measured, key).expansion();
+        }
+        measured.assume(key, Family.STEEL);
+        return knowledge.get(Constants.READER).number("measuring", "steel_expansion");
+    }
+}

@@ -1,0 +1,56 @@
+package org.millwright.fit;
+
+import java.util.List;
+import org.millwright.fit.press.PressMechanics;
+import org.millwright.form.Field;
+import org.millwright.form.Inputs;
+import org.millwright.job.CaseKind;
+import org.millwright.job.Job;
+import org.millwright.knowledge.Knowledge;
+
+/** {@code kind: press-fit}. */
+final class PressFitKind implements CaseKind {
+    static final String NAME = "press-fit";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Field form() {
+        return FitFields.pressFit();
+    }
+
+    @Override
+    public List<String> topics() {
+        return List.of("fit", "fit/press");
+    }
+
+    @Override
+    public String example() {
+        return "gear-hub.yaml";
+    }
+
+    @Override
+    public boolean hasDesign(Inputs inputs) {
+        return FitCase.hasDesign(inputs);
+    }
+
+    @Override
+    public boolean inInches(Inputs inputs) {
+        return Drawing.inInches(inputs);
+    }
+
+    @Override
+    public void work(Inputs inputs, Job job) {
+        Drawing drawing = Drawing.read(inputs);
+        new FitCase(inputs, job, drawing, new PressMechanics(drawing.size(inputs), drawing.standard(), inputs, job))
+                .work();
+    }
+
+    @Override
+    public List<String> names(String catalogue, Knowledge knowledge) {
+        return FitDomain.names(catalogue, knowledge);
+    }
+}

@@ -1,0 +1,11 @@
+package org.millwright.fit.facts;
+
+import org.millwright.facts.About;
+
+/**
+ * The least and most interference of a design or a candidate.
+ *
+ * @param name such as "H7/s6"; empty when the range comes from readings or bare numbers
+ * @param letter of the class that is not H or h, in lower case; "h" when both are, and empty when neither is
+ */
+public record Fit(String subject, String name, String letter, double min, double max) implements About {}

@@ -1,0 +1,14 @@
+package org.millwright.fit.facts;
+
+import org.millwright.facts.About;
+
+/**
+ * The tolerance class of one part.
+ *
+ * @param name such as "H7"
+ * @param letter in lower case, for holes too
+ * @param grade the IT number; -1 for IT01
+ */
+public record Zone(
+        String subject, Part part, String name, String letter, int grade, double diameter, double upper, double lower)
+        implements About {}

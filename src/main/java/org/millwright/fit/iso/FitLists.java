@@ -1,0 +1,130 @@
+package org.millwright.fit.iso;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.millwright.document.Node;
+import org.millwright.fit.facts.Part;
+import org.millwright.knowledge.Knowledge;
+import org.millwright.message.Message;
+import org.millwright.message.Phrase;
+import org.millwright.units.Deviations;
+
+/** The fits that standards list, and the others that a search tries. */
+public final class FitLists {
+    public static final Knowledge.Reader<FitLists> READER =
+            knowledge -> new FitLists(knowledge.file("fit/fit-lists.yaml"), knowledge.get(Iso286.READER));
+
+    private static final int FINEST_HOLE = 5;
+    private static final int MOST_GRADES_APART = 2;
+
+    /** One standard's list. */
+    public record Listing(String name, Standing standing, Standard standard, Set<String> fits) implements Phrase {
+        @Override
+        public Message message() {
+            return Message.of("listing", standing, name);
+        }
+    }
+
+    private final Node file;
+    private final Iso286 iso;
+    private final List<Listing> listings;
+    private final Map<Standard, List<ClassPair>> searched = new ConcurrentHashMap<>();
+
+    private FitLists(Node file, Iso286 iso) {
+        this.file = file;
+        this.iso = iso;
+        this.listings = file.get("lists").items().stream()
+                .map(list -> new Listing(
+                        list.get("name").text(),
+                        Standing.valueOf(upper(list, "standing")),
+                        Standard.valueOf(upper(list, "standard")),
+                        new LinkedHashSet<>(list.get("fits").texts())))
+                .toList();
+    }
+
+    public List<Listing> listing(ClassPair fit) {
+        String name = fit.toString();
+        return listings.stream().filter(list -> list.fits().contains(name)).toList();
+    }
+
+    public Standing standing(ClassPair fit, Standard standard) {
+        String name = fit.toString();
+        for (Listing list : listings) {
+            if (list.standard() == standard && list.fits().contains(name)) {
+                return list.standing();
+            }
+        }
+        return fit.letter().isEmpty() ? Standing.COMBINED : Standing.SYSTEM;
+    }
+
+    /** The listed, system and combined fits that are defined at a size, the standard's own lists first. */
+    public List<SizedFit> at(double diameter, Standard standard) {
+        List<SizedFit> fits = new ArrayList<>();
+        for (ClassPair pair : searched.computeIfAbsent(standard, this::enumerate)) {
+            Optional<Deviations> hole = iso.find(diameter, pair.hole(), standard);
+            Optional<Deviations> shaft = iso.find(diameter, pair.shaft(), standard);
+            if (hole.isPresent() && shaft.isPresent()) {
+                fits.add(new SizedFit(diameter, pair, hole.get(), shaft.get()));
+            }
+        }
+        return fits;
+    }
+
+    private List<ClassPair> enumerate(Standard standard) {
+        return Stream.of(listed(list -> true), system(), combined())
+                .flatMap(List::stream)
+                .distinct()
+                .sorted(Comparator.comparing(pair -> standing(pair, standard)))
+                .toList();
+    }
+
+    private List<ClassPair> listed(Predicate<Listing> wanted) {
+        return listings.stream()
+                .filter(wanted)
+                .flatMap(list -> list.fits().stream())
+                .distinct()
+                .map(ClassPair::parse)
+                .toList();
+    }
+
+    private List<ClassPair> system() {
+        List<ClassPair> pairs = new ArrayList<>();
+        file.get("system").get("grades").entries().forEach((name, range) -> {
+            Letter letter = Letter.spelt(name).orElseThrow();
+            for (int shaft = (int) range.numbers()[0]; shaft <= range.numbers()[1]; shaft++) {
+                for (int hole = Math.max(FINEST_HOLE, shaft); hole <= shaft + 1; hole++) {
+                    pairs.add(new ClassPair(
+                            new ToleranceClass(Part.HOLE, Letter.H, hole),
+                            new ToleranceClass(Part.SHAFT, letter, shaft)));
+                    pairs.add(new ClassPair(
+                            new ToleranceClass(Part.HOLE, letter, hole),
+                            new ToleranceClass(Part.SHAFT, Letter.H, shaft)));
+                }
+            }
+        });
+        return pairs;
+    }
+
+    /** Every hole of a preferred fit with every shaft of one, where their grades suit each other. */
+    private List<ClassPair> combined() {
+        List<ClassPair> preferred = listed(list -> list.standing() == Standing.PREFERRED);
+        return preferred.stream()
+                .flatMap(first -> preferred.stream().map(second -> new ClassPair(first.hole(), second.shaft())))
+                .filter(pair -> pair.hole().grade() >= pair.shaft().grade()
+                        && pair.hole().grade() - pair.shaft().grade() <= MOST_GRADES_APART)
+                .toList();
+    }
+
+    private static String upper(Node list, String key) {
+        return list.get(key).text().toUpperCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,67 @@
+package org.millwright.fit.iso;
+
+import org.millwright.fit.facts.Margins;
+import org.millwright.message.Message;
+import org.millwright.message.Phrase;
+import org.millwright.units.Deviations;
+import org.millwright.units.Exact;
+import org.millwright.units.Quantity;
+
+/** A range of interference in µm, in which clearance is negative. An open end is infinite. */
+public record Interference(double min, double max) implements Phrase {
+    public static final Interference ANY = new Interference(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    public Interference {
+        min = Exact.snap(min);
+        max = Exact.snap(max);
+    }
+
+    public static Interference between(Deviations hole, Deviations shaft) {
+        return new Interference(shaft.lower() - hole.upper(), shaft.upper() - hole.lower());
+    }
+
+    /** One value in words: "48 µm interference" or "20 µm clearance". */
+    public static Message overlap(double microns) {
+        return microns == 0
+                ? Message.of("overlap.none")
+                : Message.of(
+                        microns > 0 ? "overlap.interference" : "overlap.clearance", Quantity.um(Math.abs(microns)));
+    }
+
+    public double width() {
+        return Exact.snap(max - min);
+    }
+
+    public double middle() {
+        return (min + max) / 2;
+    }
+
+    public Interference intersect(Interference other) {
+        return new Interference(/* min= */ Math.max(min, other.min), /* max= */ Math.min(max, other.max));
+    }
+
+    public boolean holds(Interference fit) {
+        return fit.min >= min && fit.max <= max;
+    }
+
+    /** The margins of a fit in this window. */
+    public Margins margins(String subject, Interference fit) {
+        return new Margins(subject, Exact.snap(max - fit.max), Exact.snap(fit.min - min));
+    }
+
+    @Override
+    public Message message() {
+        if (Double.isInfinite(min) || Double.isInfinite(max)) {
+            return Double.isInfinite(max)
+                    ? Message.of("range.no-looser", overlap(min))
+                    : Message.of("range.no-tighter", overlap(max));
+        } else if (min == max) {
+            return overlap(min);
+        } else if (min >= 0) {
+            return Message.of("range.interference", Quantity.um(min), Quantity.um(max));
+        } else if (max <= 0) {
+            return Message.of("range.clearance", Quantity.um(-max), Quantity.um(-min));
+        }
+        return Message.of("range.transition", overlap(min), overlap(max));
+    }
+}

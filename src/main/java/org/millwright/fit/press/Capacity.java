@@ -1,0 +1,49 @@
+package org.millwright.fit.press;
+
+import org.millwright.fit.facts.Part;
+import org.millwright.fit.iso.Interference;
+import org.millwright.job.Sheet;
+
+/**
+ * What a joint needs and can bear. Pressures are in MPa, the rest in µm.
+ *
+ * @param compliance the interference for each MPa of pressure
+ */
+record Capacity(
+        double compliance,
+        double required,
+        double hubLimit,
+        double shaftLimit,
+        double smoothing,
+        double thermalGain,
+        double thermalLoss,
+        double centrifugalLoss,
+        Interference window) {
+
+    Part weaker() {
+        return hubLimit <= shaftLimit ? Part.HOLE : Part.SHAFT;
+    }
+
+    double limit() {
+        return Math.min(hubLimit, shaftLimit);
+    }
+
+    /** At assembly temperature and at rest. */
+    double pressure(double interference) {
+        return Math.max(0, (interference - smoothing) / compliance);
+    }
+
+    void describe(Duty duty, Sheet sheet) {
+        if (duty.loaded()) {
+            sheet.value("required_pressure_mpa", required);
+        }
+        sheet.value("hub_pressure_limit_mpa", hubLimit);
+        sheet.value("shaft_pressure_limit_mpa", shaftLimit);
+        sheet.value("smoothing_um", smoothing);
+        sheet.value("thermal_gain_um", thermalGain);
+        sheet.value("thermal_loss_um", thermalLoss);
+        if (duty.speed() > 0) {
+            sheet.value("centrifugal_loss_um", centrifugalLoss);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.millwright.fit.press;
+
+import java.util.List;
+import org.millwright.form.Field;
+import org.millwright.form.Inputs;
+import org.millwright.job.Trace;
+import org.millwright.units.Dimension;
+
+/** A piston and its crank, in kg, mm, rpm and MPa. */
+record Crank(double mass, double radius, double rodLength, double speed, double bore, double peakPressure) {
+    static List<Field> fields() {
+        return List.of(
+                Field.measure("piston_mass", "Mass of the piston with its pin and rings", Dimension.MASS, 0.005, 300)
+                        .required(),
+                Field.measure("crank_radius", "Crank radius", Dimension.LENGTH, 3, 1000)
+                        .required()
+                        .help("Half the stroke."),
+                Field.measure("rod_length", "Rod length between centres", Dimension.LENGTH, 10, 4000)
+                        .required(),
+                Field.measure("speed", "Engine speed", Dimension.SPEED, 10, 25_000)
+                        .required(),
+                Field.measure("cylinder_bore", "Cylinder bore", Dimension.LENGTH, 10, 1000)
+                        .required(),
+                Field.measure("peak_pressure", "Peak cylinder pressure", Dimension.STRESS, 0.2, 35)
+                        .required());
+    }
+
+    static Crank read(Inputs engine) {
+        if (engine.number("rod_length") <= engine.number("crank_radius")) {
+            throw engine.error(
+                    "rod_length", "the rod must be longer than crank_radius, or the crank cannot turn. Check both.");
+        }
+        return new Crank(
+                engine.number("piston_mass"),
+                engine.number("crank_radius"),
+                engine.number("rod_length"),
+                engine.number("speed"),
+                engine.number("cylinder_bore"),
+                engine.number("peak_pressure"));
+    }
+
+    double area() {
+        return Math.PI * bore * bore / 4;
+    }
+
+    /** m·ω²·R·(cos φ + λ·cos 2φ) in N, positive away from the crank. */
+    double inertia(String key, double degrees, Trace trace) {
+        double omega = Math.PI * speed / 30;
+        double angle = Math.toRadians(degrees);
+        return trace.step(key, "P_j = m·ω²·R·(cos φ + λ·cos 2φ), λ = R / rod length", "chigrik-2013")
+                .with("m", mass, Dimension.MASS)
+                .with("n", speed, Dimension.SPEED)
+                .with("R", radius, Dimension.LENGTH)
+                .with("λ", radius / rodLength)
+                .with("φ", degrees, Dimension.ANGLE)
+                .gives(mass
+                        * omega
+                        * omega
+                        * radius
+                        / 1000
+                        * (Math.cos(angle) + radius / rodLength * Math.cos(2 * angle)));
+    }
+}

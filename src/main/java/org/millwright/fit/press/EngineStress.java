@@ -1,0 +1,16 @@
+package org.millwright.fit.press;
+
+import org.millwright.facts.About;
+
+/** A stress from engine loads against the hub material's strength over the safety factor, in MPa. */
+public record EngineStress(Site site, double stress, double allowed) implements About {
+    public enum Site {
+        EYE,
+        CROWN
+    }
+
+    @Override
+    public String subject() {
+        return CASE;
+    }
+}

@@ -1,0 +1,13 @@
+package org.millwright.fit.press;
+
+import org.millwright.fit.facts.Part;
+
+/** A part of a press fit, by the name that a report calls it. */
+public enum Member {
+    HUB,
+    SHAFT;
+
+    static Member of(Part part) {
+        return part == Part.HOLE ? HUB : SHAFT;
+    }
+}

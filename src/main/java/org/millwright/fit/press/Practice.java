@@ -1,0 +1,13 @@
+package org.millwright.fit.press;
+
+import org.millwright.fit.material.Friction;
+
+/**
+ * What the chosen method makes of a joint.
+ *
+ * @param source the method's source key
+ * @param hollow the factor c of the pressure limit, for a hub or a hollow shaft
+ * @param solid the same for a solid shaft
+ * @param smoothing the interference that flattening the roughness takes, in µm
+ */
+record Practice(String source, double hollow, double solid, double yieldSafety, double smoothing, Friction friction) {}

@@ -1,0 +1,179 @@
+package org.millwright.fit.press;
+
+import static org.millwright.units.Dimension.DEVIATION;
+import static org.millwright.units.Dimension.LENGTH;
+import static org.millwright.units.Dimension.STRESS;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.millwright.fit.facts.Grip;
+import org.millwright.fit.facts.Margins;
+import org.millwright.fit.facts.Part;
+import org.millwright.fit.iso.Interference;
+import org.millwright.fit.iso.Standard;
+import org.millwright.fit.material.Material;
+import org.millwright.fit.repair.Readings;
+import org.millwright.form.Inputs;
+import org.millwright.job.Job;
+import org.millwright.job.Sheet;
+import org.millwright.job.Trace;
+import org.millwright.units.Exact;
+import org.millwright.units.Quantity;
+import org.millwright.units.UnitSystem;
+
+/** What the joint of a press-fit case makes of each fit. */
+public final class PressMechanics implements Mechanics {
+    private final Inputs inputs;
+    private final Job job;
+    private final Joint joint;
+    private final Capacity capacity;
+    private final Workshop workshop;
+
+    public PressMechanics(double diameter, Standard standard, Inputs inputs, Job job) {
+        this.inputs = inputs;
+        this.job = job;
+        this.joint = new JointReader(inputs, job).read(diameter, standard);
+        this.capacity = joint.capacity(job.sheet().trace());
+        this.workshop = new Workshop(joint, capacity, inputs, job.knowledge());
+        Duty duty = joint.duty();
+        capacity.describe(duty, job.sheet());
+        List<String> typical = Stream.of(joint.hub(), joint.shaft())
+                .filter(Material::typical)
+                .map(Material::name)
+                .distinct()
+                .toList();
+        job.state(new Service(
+                duty.loaded(),
+                duty.torque() * duty.factor(),
+                duty.axialForce() * duty.factor(),
+                capacity.thermalGain() + capacity.thermalLoss(),
+                Exact.snap(joint.shape().length() / diameter),
+                typical));
+    }
+
+    @Override
+    public Interference window() {
+        return capacity.window();
+    }
+
+    @Override
+    public Interference windowAt(double diameter) {
+        Shape now = joint.shape();
+        return joint.with(new Shape(diameter, now.length(), now.outer(), now.bore()))
+                .capacity(Trace.OFF)
+                .window();
+    }
+
+    @Override
+    public double wallAt(double diameter) {
+        return (joint.shape().outer() - diameter) / 2;
+    }
+
+    @Override
+    public double expansion(Part part) {
+        return joint.of(part).expansion();
+    }
+
+    @Override
+    public void verify(Readings readings) {
+        String size = Quantity.mm(readings.part() == Part.HOLE ? readings.largest() : readings.smallest())
+                .in(UnitSystem.METRIC);
+        if (readings.part() == Part.HOLE && readings.largest() >= joint.shape().outer()) {
+            throw inputs.error(
+                    "measured.hole",
+                    "the reading " + size
+                            + " is larger than the hub itself. Was the outside measured? Check it and hub.outer_diameter.");
+        }
+        if (readings.part() == Part.SHAFT
+                && readings.smallest() <= joint.shape().bore()) {
+            throw inputs.error(
+                    "measured.shaft",
+                    "the reading " + size
+                            + " is smaller than the part's own bore. Was the bore measured? Check it and shaft.bore.");
+        }
+    }
+
+    @Override
+    public void state(String subject, Interference fit) {
+        Grip grip = grip(subject, fit, Trace.OFF);
+        Margins margins = capacity.window().margins(subject, fit);
+        job.state(grip);
+        job.state(new Loading(
+                subject,
+                Member.of(capacity.weaker()),
+                joint.of(capacity.weaker()).brittle(),
+                Exact.snap(grip.pressureMax()),
+                capacity.limit(),
+                Exact.snap(capacity.limit() * joint.practice().yieldSafety()),
+                margins.assembly(),
+                margins.service()));
+    }
+
+    @Override
+    public void stateAssembly(String subject, Interference fit) {
+        job.state(workshop.mounting(subject, fit, Trace.OFF));
+        workshop.closeIn(subject, fit, Trace.OFF).ifPresent(job::state);
+        HotSet.of(subject, joint, capacity, fit, Trace.OFF).ifPresent(job::state);
+    }
+
+    @Override
+    public void stateChanges(String subject, Interference stated, Map<String, Interference> fits) {
+        new Changes(joint, stated, inputs.mostlyInches(), job.knowledge())
+                .rescuing(subject, fits)
+                .forEach(job::state);
+        job.state(new ChangesTried(subject));
+    }
+
+    @Override
+    public void describe(Interference fit, Sheet sheet) {
+        Trace trace = sheet.trace();
+        Grip grip = grip("", fit, trace);
+        sheet.value("pressure_min_mpa", grip.pressureMin());
+        sheet.value("pressure_max_mpa", grip.pressureMax());
+        sheet.value("slip_torque_nm", grip.slipTorque());
+        sheet.value("slip_force_n", grip.slipForce());
+        Mounting mounting = workshop.mounting("", fit, trace);
+        sheet.value("press_force_n", mounting.pressForce());
+        sheet.value("press_force_tonnes", Quantity.tonnes(mounting.pressForce()).value());
+        sheet.value("extraction_force_n", mounting.pressForce());
+        sheet.value("hub_temperature_c", mounting.hubTemperature());
+        workshop.closeIn("", fit, trace).ifPresent(closeIn -> sheet.value("bore_close_in_um", closeIn.most()));
+        HotSet.of("", joint, capacity, fit, trace).ifPresent(set -> set.describe(sheet));
+    }
+
+    private Grip grip(String subject, Interference fit, Trace trace) {
+        Shape shape = joint.shape();
+        double lost = capacity.thermalLoss() + capacity.centrifugalLoss();
+        double least = trace.step(
+                        "pressure_min_mpa",
+                        "(least interference − smoothing − losses)/N₁, and not below 0",
+                        joint.practice().source())
+                .with("least interference", fit.min(), DEVIATION)
+                .with("smoothing", capacity.smoothing(), DEVIATION)
+                .with("losses", lost, DEVIATION)
+                .with("N₁", capacity.compliance())
+                .gives(capacity.pressure(fit.min() - lost));
+        double most = trace.step(
+                        "pressure_max_mpa",
+                        "(most interference − smoothing + thermal gain)/N₁, and not below 0",
+                        joint.practice().source())
+                .with("most interference", fit.max(), DEVIATION)
+                .with("smoothing", capacity.smoothing(), DEVIATION)
+                .with("thermal gain", capacity.thermalGain(), DEVIATION)
+                .with("N₁", capacity.compliance())
+                .gives(capacity.pressure(fit.max() + capacity.thermalGain()));
+        double friction = joint.practice().friction().sliding();
+        double force = shape.area() * friction * least;
+        double torque = trace.step(
+                        "slip_torque_nm",
+                        "T = π·d·L·f·p_min·d/2",
+                        joint.practice().source())
+                .with("d", shape.diameter(), LENGTH)
+                .with("L", shape.length(), LENGTH)
+                .with("f", friction)
+                .with("p_min", least, STRESS)
+                .gives(force * shape.diameter() / 2000);
+        return new Grip(subject, least, most, torque, force);
+    }
+}

@@ -1,0 +1,20 @@
+package org.millwright.fit.press;
+
+import java.util.List;
+import org.millwright.facts.About;
+
+/**
+ * The joint as a whole.
+ *
+ * @param torque in N·m, times the application factor and the safety against slip; {@code axialForce} in N likewise
+ * @param thermalSwing the interference that heat and cold add and take away together, in µm
+ * @param typical the names of its materials whose properties are typical values
+ */
+public record Service(
+        boolean loaded, double torque, double axialForce, double thermalSwing, double slenderness, List<String> typical)
+        implements About {
+    @Override
+    public String subject() {
+        return CASE;
+    }
+}

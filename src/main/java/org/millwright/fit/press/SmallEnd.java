@@ -1,0 +1,127 @@
+package org.millwright.fit.press;
+
+import static org.millwright.units.Dimension.ANGLE;
+import static org.millwright.units.Dimension.AREA;
+import static org.millwright.units.Dimension.FORCE;
+import static org.millwright.units.Dimension.LENGTH;
+import static org.millwright.units.Dimension.STRESS;
+import static org.millwright.units.Dimension.TORQUE;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.millwright.fit.constants.Constants;
+import org.millwright.fit.material.Material;
+import org.millwright.form.Field;
+import org.millwright.form.Inputs;
+import org.millwright.job.Sheet;
+import org.millwright.job.Trace;
+
+/**
+ * The eye of a connecting rod as a curved beam, fixed where it meets the shank (Chigrik 2013).
+ *
+ * @param force in that section under peak pressure, in N
+ * @param moment likewise, in N·m
+ * @param stress in its outer fibre under the piston's inertia, in MPa
+ */
+record SmallEnd(double force, double moment, double stress) {
+    private static final String SOURCE = "chigrik-2013";
+
+    static Field field() {
+        List<Field> fields = new ArrayList<>(Crank.fields());
+        fields.add(Field.measure("peak_angle", "Crank angle at peak pressure", ANGLE, 0, 720)
+                .byDefault("370"));
+        fields.add(Field.measure("embedding_angle", "Angle at which the eye meets the shank", ANGLE, 90, 130)
+                .byDefault("105"));
+        fields.add(Field.number("force_ratio", "Tabulated ratio N₀/P", 0, 0.05)
+                .help("Needed for any embedding angle but 105°."));
+        fields.add(Field.number("moment_ratio", "Tabulated ratio M₀/(P·r)", 0, 0.05)
+                .help("Needed for any embedding angle but 105°."));
+        return Field.group("small_end", "Small end of a connecting rod", fields)
+                .help("Works the load on the bush out from engine data.");
+    }
+
+    static SmallEnd work(Inputs engine, Shape shape, Material hub, Material bush, Constants constants, Sheet sheet) {
+        Trace trace = sheet.trace();
+        Crank crank = Crank.read(engine);
+        double degrees = engine.number("embedding_angle");
+        double forceRatio = ratio(engine, "force_ratio", degrees, constants);
+        double momentRatio = ratio(engine, "moment_ratio", degrees, constants);
+        double inertia = crank.inertia("inertia_force_n", 0, trace);
+        double inertiaAtPeak = crank.inertia("inertia_at_peak_n", engine.number("peak_angle"), trace);
+        double ambient = constants.number("small_end", "ambient_mpa");
+        double compression = trace.step("compression_force_n", "P = (p_z − p₀)·A − P_j", SOURCE)
+                .with("p_z", crank.peakPressure(), STRESS)
+                .with("p₀", ambient, STRESS)
+                .with("A", crank.area(), AREA)
+                .with("P_j", inertiaAtPeak, FORCE)
+                .gives((crank.peakPressure() - ambient) * crank.area() - inertiaAtPeak);
+        double angle = Math.toRadians(degrees);
+        double term = Math.sin(angle) / 2 - angle / Math.PI * Math.sin(angle) - Math.cos(angle) / Math.PI;
+        double radius = (shape.outer() + shape.diameter()) / 4;
+        double force = trace.step("section_force_n", "N = P·(N₀/P + k), k = sin φ/2 − (φ/π)·sin φ − cos φ/π", SOURCE)
+                .with("P", compression, FORCE)
+                .with("N₀/P", forceRatio)
+                .with("φ", degrees, ANGLE)
+                .with("k", term)
+                .gives(compression * (forceRatio + term));
+        double moment = trace.step("section_moment_nm", "M = P·r·(M₀/(P·r) + (N₀/P)·(1 − cos φ) − k)", SOURCE)
+                .with("P", compression, FORCE)
+                .with("r", radius, LENGTH)
+                .with("M₀/(P·r)", momentRatio)
+                .with("k", term)
+                .gives(compression * radius / 1000 * (momentRatio + forceRatio * (1 - Math.cos(angle)) - term));
+        SmallEnd result = new SmallEnd(force, moment, eyeStress(inertia, degrees, shape, hub, bush, trace));
+        sheet.value("inertia_force_n", inertia);
+        sheet.value("compression_force_n", compression);
+        sheet.value("section_force_n", force);
+        sheet.value("section_moment_nm", moment);
+        sheet.value("eye_stress_mpa", result.stress());
+        return result;
+    }
+
+    private static double ratio(Inputs engine, String key, double degrees, Constants constants) {
+        double tabulated = constants.number("small_end", "angle_deg");
+        if (!engine.has(key) && Math.abs(degrees - tabulated) > 0.01) {
+            throw engine.error(
+                    key,
+                    "the built-in ratios hold only at an embedding_angle of " + (int) tabulated
+                            + "°. Give force_ratio and moment_ratio for your angle.");
+        }
+        return engine.numberOr(key, constants.number("small_end", key));
+    }
+
+    private static double eyeStress(
+            double inertia, double degrees, Shape shape, Material hub, Material bush, Trace trace) {
+        double r = (shape.outer() + shape.diameter()) / 4;
+        double h = (shape.outer() - shape.diameter()) / 2;
+        double cos = Math.cos(Math.toRadians(degrees));
+        double pull = inertia * (Math.sin(Math.toRadians(degrees)) - cos) / 2;
+        double topForce = inertia * (0.572 - 0.0008 * degrees);
+        double topMoment = inertia * r * (0.00033 * degrees - 0.0297);
+        double force = trace.step(
+                        "eye_force_n", "N = N₀·cos φ + P_j·(sin φ − cos φ)/2, N₀ = P_j·(0.572 − 0.0008·φ°)", SOURCE)
+                .with("P_j", inertia, FORCE)
+                .with("φ", degrees, ANGLE)
+                .with("N₀", topForce, FORCE)
+                .gives(topForce * cos + pull);
+        double moment = trace.step(
+                        "eye_moment_nm",
+                        "M = M₀ + N₀·r·(1 − cos φ) − P_j·r·(sin φ − cos φ)/2, M₀ = P_j·r·(0.00033·φ° − 0.0297)",
+                        SOURCE)
+                .with("r", r, LENGTH)
+                .with("M₀", topMoment / 1000, TORQUE)
+                .gives((topMoment + topForce * r * (1 - cos) - pull * r) / 1000);
+        double hubStiffness = hub.modulus() * (shape.outer() - shape.diameter());
+        double share = hubStiffness / (hubStiffness + bush.modulus() * (shape.diameter() - shape.bore()));
+        return trace.step(
+                        "eye_stress_mpa",
+                        "σ = (2·M·(6r + h)/(h·(2r + h)) + K·N)/(L·h), K = the eye's share of the force beside the bush",
+                        SOURCE)
+                .with("M", moment, TORQUE)
+                .with("N", force, FORCE)
+                .with("h", h, LENGTH)
+                .with("K", share)
+                .with("L", shape.length(), LENGTH)
+                .gives((2000 * moment * (6 * r + h) / (h * (2 * r + h)) + share * force) / (shape.length() * h));
+    }
+}

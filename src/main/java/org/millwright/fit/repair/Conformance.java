@@ -1,0 +1,67 @@
+package org.millwright.fit.repair;
+
+import org.millwright.facts.About;
+import org.millwright.fit.constants.Constants;
+import org.millwright.fit.facts.Part;
+import org.millwright.fit.iso.ToleranceClass;
+import org.millwright.units.Deviations;
+import org.millwright.units.Exact;
+import org.millwright.units.SizeRange;
+
+/**
+ * A measured part against its class, in µm. The maximum-material limit is a hole's smallest size and a shaft's largest.
+ *
+ * @param excess how far the part is past its maximum-material limit; negative inside it
+ * @param lack how far it is past its minimum-material limit; negative inside it
+ * @param formTolerance on the radius
+ */
+public record Conformance(
+        Part part,
+        String name,
+        SizeRange limits,
+        SizeRange found,
+        double excess,
+        double lack,
+        double uncertainty,
+        String level,
+        double formTolerance)
+        implements About {
+
+    public static Conformance of(
+            Readings readings,
+            double diameter,
+            ToleranceClass name,
+            Deviations limits,
+            String level,
+            Constants constants) {
+        Deviations found = readings.from(diameter);
+        double over = Exact.snap(found.upper() - limits.upper());
+        double under = Exact.snap(limits.lower() - found.lower());
+        boolean hole = readings.part() == Part.HOLE;
+        return new Conformance(
+                readings.part(),
+                name.toString(),
+                limits.sizes(diameter),
+                found.sizes(diameter),
+                hole ? under : over,
+                hole ? over : under,
+                readings.uncertainty(),
+                level,
+                Exact.snap(constants.number("form_levels", level) * limits.tolerance()));
+    }
+
+    @Override
+    public String subject() {
+        return CASE;
+    }
+
+    /** How far the worst reading is outside the limits; negative when all are inside. */
+    public double outside() {
+        return Math.max(excess, lack);
+    }
+
+    /** How near the deciding reading is to its limit, on either side. */
+    public double closeness() {
+        return Math.abs(outside());
+    }
+}

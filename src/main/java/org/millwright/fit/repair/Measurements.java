@@ -1,0 +1,99 @@
+package org.millwright.fit.repair;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.millwright.document.Spelling;
+import org.millwright.facts.About;
+import org.millwright.fit.constants.Constants;
+import org.millwright.fit.facts.Part;
+import org.millwright.form.Inputs;
+import org.millwright.job.Job;
+import org.millwright.units.Dimension;
+import org.millwright.units.Exact;
+
+/** The readings that a case gives, checked for slips and corrected to the reference temperature. */
+public record Measurements(Optional<Readings> hole, Optional<Readings> shaft) {
+    /** The size at the reference temperature differs from the reading by {@code change} µm. */
+    public record Correction(Part part, double partTemperature, double instrumentTemperature, double change)
+            implements About {
+        @Override
+        public String subject() {
+            return CASE;
+        }
+    }
+
+    /** {@code expansion} gives a part's coefficient in 1e-6/K, and is asked only when a temperature is given. */
+    public static Measurements read(
+            Inputs measured, OptionalDouble diameter, ToDoubleFunction<Part> expansion, Job job) {
+        Constants constants = job.knowledge().get(Constants.READER);
+        Function<Part, Optional<Readings>> read = part -> measured.has(Spelling.of(part))
+                ? Optional.of(corrected(
+                        plausible(measured, part, diameter, new Slips(constants)), measured, expansion, constants, job))
+                : Optional.empty();
+        Measurements both = new Measurements(read.apply(Part.HOLE), read.apply(Part.SHAFT));
+        if (diameter.isEmpty() && both.hole.isPresent() && both.shaft.isPresent()) {
+            new Slips(constants)
+                    .againstNominal(both.shaft.get().largest(), both.hole.get().smallest())
+                    .ifPresent(slip -> {
+                        throw measured.error("shaft", slip);
+                    });
+        }
+        return both;
+    }
+
+    public Optional<Readings> of(Part part) {
+        return part == Part.HOLE ? hole : shaft;
+    }
+
+    public List<Readings> all() {
+        return Stream.concat(hole.stream(), shaft.stream()).toList();
+    }
+
+    private static Readings plausible(Inputs measured, Part part, OptionalDouble diameter, Slips slips) {
+        String key = Spelling.of(part);
+        List<List<Double>> sections = measured.grid(key);
+        List<Double> readings = sections.stream().flatMap(List::stream).toList();
+        double median = Slips.median(readings);
+        Stream<String> fromNominal = diameter.stream()
+                .boxed()
+                .flatMap(nominal ->
+                        readings.stream().flatMap(reading -> slips.againstNominal(reading, nominal).stream()));
+        Stream<String> fromOthers = readings.stream().flatMap(reading -> slips.againstOthers(reading, median).stream());
+        Stream.concat(fromNominal, fromOthers).findFirst().ifPresent(slip -> {
+            throw measured.error(key, slip);
+        });
+        return new Readings(part, sections, measured.given("uncertainty").orElse(0));
+    }
+
+    /** A warm part is larger than at 20 °C, and a warm steel instrument reads low. */
+    private static Readings corrected(
+            Readings raw, Inputs measured, ToDoubleFunction<Part> expansion, Constants constants, Job job) {
+        if (!measured.has("temperature") && !measured.has("instrument_temperature")) {
+            return raw;
+        }
+        double reference = constants.number("measuring", "reference_temperature_c");
+        double part = measured.numberOr("temperature", reference);
+        double instrument = measured.numberOr("instrument_temperature", reference);
+        double partExpansion = expansion.applyAsDouble(raw.part());
+        double steel = constants.number("measuring", "steel_expansion");
+        double factor = (1 + steel * 1e-6 * (instrument - reference)) / (1 + partExpansion * 1e-6 * (part - reference));
+        double change = job.sheet()
+                .trace()
+                .step(
+                        Spelling.of(raw.part()) + "_correction_um",
+                        "d·((1 + α_i·(t_i − 20 °C)) / (1 + α·(t − 20 °C)) − 1)",
+                        "geometry")
+                .with("d", raw.largest(), Dimension.LENGTH)
+                .with("α", partExpansion, Dimension.EXPANSION)
+                .with("t", part, Dimension.TEMPERATURE)
+                .with("α_i", steel, Dimension.EXPANSION)
+                .with("t_i", instrument, Dimension.TEMPERATURE)
+                .gives(Exact.micronsAbove(raw.largest() * factor, raw.largest()));
+        job.state(new Correction(raw.part(), part, instrument, change));
+        return raw.scaled(factor);
+    }
+}

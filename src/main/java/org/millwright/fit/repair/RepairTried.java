@@ -1,0 +1,11 @@
+package org.millwright.fit.repair;
+
+import org.millwright.facts.About;
+
+/** The repair sizes for a bore worn to {@code largest} mm have all been stated. */
+public record RepairTried(double largest, int sizes) implements About {
+    @Override
+    public String subject() {
+        return CASE;
+    }
+}

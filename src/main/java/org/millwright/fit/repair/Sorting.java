@@ -1,0 +1,105 @@
+package org.millwright.fit.repair;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import org.millwright.advice.Figure;
+import org.millwright.facts.About;
+import org.millwright.fit.constants.Constants;
+import org.millwright.fit.facts.Margins;
+import org.millwright.fit.iso.Interference;
+import org.millwright.fit.iso.SizedFit;
+import org.millwright.job.Sheet;
+import org.millwright.units.Deviations;
+import org.millwright.units.Dimension;
+import org.millwright.units.Printable;
+import org.millwright.units.SizeRange;
+import org.millwright.units.Unit;
+import org.millwright.units.UnitSystem;
+
+/**
+ * Selective assembly: both tolerances cut into equal groups, with like groups put together.
+ *
+ * @param range of interference over all groups
+ * @param unmatched the share of a batch expected to find no mate in its group, in %
+ */
+public record Sorting(
+        String subject, int groups, Interference range, double assembly, double service, int batch, double unmatched)
+        implements About {
+
+    /** A group's limits. They print a digit finer than a drawing's and to the nearest, so that one group starts where the last ends. */
+    private record Bin(SizeRange sizes) implements Printable {
+        @Override
+        public String in(UnitSystem system) {
+            Unit unit = Dimension.LENGTH.unit(system);
+            String number = system == UnitSystem.INCH ? "%.5f" : "%.4f";
+            return String.format(
+                    Locale.ROOT,
+                    number + " to " + number + " %s",
+                    Unit.MILLIMETRE.convert(sizes.min(), unit),
+                    Unit.MILLIMETRE.convert(sizes.max(), unit),
+                    unit.symbol());
+        }
+    }
+
+    /** The fewest groups that bring a fit inside the window; empty when it is inside already, or when none do. */
+    public static Optional<Sorting> fewest(
+            String subject, SizedFit fit, Interference window, IntSupplier batch, Constants constants) {
+        int most = window.holds(fit.interference()) ? 0 : (int) constants.number("sorting", "most_groups");
+        for (int groups = 2; groups <= most; groups++) {
+            Interference first = group(fit, 0, groups);
+            Interference last = group(fit, groups - 1, groups);
+            Interference range = new Interference(Math.min(first.min(), last.min()), Math.max(first.max(), last.max()));
+            if (window.holds(range)) {
+                Margins margins = window.margins(subject, range);
+                int parts = batch.getAsInt();
+                return Optional.of(new Sorting(
+                        subject,
+                        groups,
+                        range,
+                        margins.assembly(),
+                        margins.service(),
+                        parts,
+                        Scatter.unmatchedPercent(groups, parts, constants)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public void describe(SizedFit fit, Sheet sheet) {
+        sheet.value("groups", groups);
+        sheet.value("unmatched_percent", unmatched);
+        sheet.table(
+                "size-groups",
+                IntStream.range(0, groups)
+                        .mapToObj(i -> List.of(
+                                i + 1,
+                                new Bin(slice(fit.hole(), i, groups).sizes(fit.diameter())),
+                                new Bin(slice(fit.shaft(), i, groups).sizes(fit.diameter())),
+                                group(fit, i, groups)))
+                        .toList());
+        sheet.figure("size-groups", () -> List.of(boundaries("hole", fit.hole()), boundaries("shaft", fit.shaft())));
+    }
+
+    private Figure.Series boundaries(String name, Deviations zone) {
+        return new Figure.Series(
+                name,
+                IntStream.rangeClosed(0, groups)
+                        .mapToObj(i -> new Figure.Point(i, boundary(zone, i, groups)))
+                        .toList());
+    }
+
+    private static Interference group(SizedFit fit, int index, int groups) {
+        return Interference.between(slice(fit.hole(), index, groups), slice(fit.shaft(), index, groups));
+    }
+
+    private static Deviations slice(Deviations zone, int index, int groups) {
+        return new Deviations(boundary(zone, index + 1, groups), boundary(zone, index, groups));
+    }
+
+    private static double boundary(Deviations zone, int index, int groups) {
+        return zone.lower() + zone.tolerance() * index / groups;
+    }
+}
