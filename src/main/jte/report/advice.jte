@@ -10,6 +10,7 @@
   <header>
     <h1>${view.heading()}</h1>
     @if(!view.subheading().isEmpty())<p>${view.subheading()}</p>@endif
+    @if(!view.origin().isEmpty())<p>${view.origin()}</p>@endif
   </header>
 
   <section class="verdict ${Spelling.of(view.verdict())}">

@@ -31,6 +31,8 @@ import picocli.CommandLine.ScopeType;
             SchemaCommand.class,
             RulesCommand.class,
             MaterialsCommand.class,
+            AskCommand.class,
+            ServeCommand.class,
             CommandLine.HelpCommand.class
         },
         footer = {

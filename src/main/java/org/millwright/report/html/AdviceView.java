@@ -12,6 +12,7 @@ import org.millwright.advice.Candidate;
 import org.millwright.advice.Finding;
 import org.millwright.advice.Severity;
 import org.millwright.advice.Table;
+import org.millwright.advice.TableRow;
 import org.millwright.advice.Verdict;
 import org.millwright.advice.Workings;
 import org.millwright.advisor.Domains;
@@ -68,6 +69,18 @@ public final class AdviceView {
                 : Stream.of(advice.title(), advice.summary())
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(" · "));
+    }
+
+    /** The row of a table that the case came from, with the user's own columns; or empty. */
+    public String origin() {
+        TableRow row = advice.row();
+        if (row == null) {
+            return "";
+        }
+        return Stream.concat(
+                        Stream.of(say("page.row", row.file(), row.number())),
+                        row.carried().entrySet().stream().map(cell -> cell.getKey() + ": " + cell.getValue()))
+                .collect(Collectors.joining(" · "));
     }
 
     /** A page about one candidate that was not recommended gives that candidate's verdict. */

@@ -1,0 +1,35 @@
+@import gg.jte.Content
+@import org.millwright.report.Product
+@param String title
+@param Content content
+<!doctype html>
+<html lang="en">
+<head>
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <title>${title} · Millwright</title>
+  <link rel="icon" href="/icon.svg">
+  <link rel="stylesheet" href="/report.css">
+  <link rel="stylesheet" href="/app.css">
+  <script src="/app.js" defer></script>
+</head>
+<body>
+<header class="masthead">
+  <div>
+    <a class="brand" href="/"><img src="/icon.svg" alt="" width="26" height="26"> Millwright</a>
+    <a href="/">All jobs</a>
+  </div>
+</header>
+<svg class="patterns" aria-hidden="true">
+  <defs>
+    <pattern id="hatch-outer" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="7" height="7" fill="#e4eef8"></rect><path d="M3 0v7" stroke="#17548f" stroke-width=".7"></path></pattern>
+    <pattern id="hatch-inner" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(-45)"><rect width="5" height="5" fill="#fbf1db"></rect><path d="M2 0v5" stroke="#94620c" stroke-width=".7"></path></pattern>
+    <marker id="arrow" viewBox="0 0 10 6" refX="10" refY="3" markerWidth="9" markerHeight="6" markerUnits="userSpaceOnUse" orient="auto-start-reverse"><path d="M0 0l10 3-10 3z" fill="#1b2430"></path></marker>
+  </defs>
+</svg>
+<main>
+${content}
+</main>
+<footer class="colophon">Millwright ${Product.version()} · Works offline, and keeps nothing that you enter · <a href="/api/openapi.json">HTTP API</a></footer>
+</body>
+</html>

@@ -1,0 +1,11 @@
+# The guided jobs, in the order they are listed. Each is a file in this folder; docs/web.md describes its keys.
+jobs: [skirt-oil]
+
+# Choices that do not read well with just a capital letter.
+words:
+  iso: ISO
+  gost: GOST
+  din-7190: DIN 7190-1 (2017)
+  din-7190-2001: DIN 7190 (2001)
+  iso-6336-2019: ISO 6336 (2019)
+  iso-6336-2006: ISO 6336 (2006)

@@ -1,0 +1,46 @@
+// Conveniences only: every page works without them.
+"use strict";
+
+const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+const form = document.getElementById("questions");
+
+// A question matters when each fork that it names is itself asked, and has one of the listed answers.
+function matters(question) {
+  return (question.dataset.when || "").split(" ").filter(Boolean).every((condition) => {
+    const [fork, answers] = condition.split("=");
+    const chosen = form.querySelector(`input[name="${fork}"]:checked`);
+    return !chosen.closest(".question").hidden && answers.split(",").includes(chosen.value);
+  });
+}
+
+function refresh() {
+  all(".question").forEach((question) => { question.hidden = !matters(question); });
+  all(".section").forEach((section) => { section.hidden = all(".question", section).every((question) => question.hidden); });
+  // The unit beside a box is that of a bare number, so it gives way to one that was typed.
+  all(".box input + .unit").forEach((unit) => {
+    unit.classList.toggle("overruled", /[\p{L}"°³²%]\s*$/u.test(unit.previousElementSibling.value));
+  });
+}
+
+function pointAtSketch(event) {
+  const mark = event.target.closest(".question")?.dataset.mark;
+  all(".sketch [data-mark]").forEach((part) => part.classList.toggle("lit", part.dataset.mark === mark));
+}
+
+if (form) {
+  form.addEventListener("input", refresh);
+  form.addEventListener("focusin", pointAtSketch);
+  window.addEventListener("pageshow", refresh);
+}
+
+const print = document.getElementById("print");
+if (print) {
+  let unfolded = [];
+  print.hidden = false;
+  print.addEventListener("click", () => window.print());
+  window.addEventListener("beforeprint", () => {
+    unfolded = all("details:not([open])");
+    unfolded.forEach((part) => { part.open = true; });
+  });
+  window.addEventListener("afterprint", () => unfolded.forEach((part) => { part.open = false; }));
+}
