@@ -21,16 +21,19 @@ import org.junit.jupiter.api.TestFactory;
 import org.millwright.advice.Advice;
 import org.millwright.advice.Candidate;
 import org.millwright.advice.Finding;
+import org.millwright.advisor.Advisor;
+import org.millwright.advisor.Domains;
 import org.millwright.advisor.Request;
 import org.millwright.document.Node;
 import org.millwright.engine.RuleInfo;
 import org.millwright.input.Documents;
+import org.millwright.knowledge.Knowledge;
 
 /**
  * Runs {@code src/test/resources/rule-cases/*.yaml}. Each entry under {@code rules} has a rule's id, a {@code case}, and
  * two sets of changes to it by dotted key: one that {@code fires} the rule and one that just {@code misses}. {@code says}
  * is text that its finding must hold. {@code run: advise} and {@code candidate: ID} may stand in the entry or in either
- * set of changes.
+ * set of changes. {@code shop} holds a shop's knowledge.
  */
 class RuleCasesTest {
     @TestFactory
@@ -107,7 +110,13 @@ class RuleCasesTest {
                         ? Request.Task.ADVISE
                         : Request.Task.CHECK;
         Request request = Request.of(task).withSteps().listingAll(true).about(candidate.orElse(null));
-        Advice advice = Cases.ADVISOR.answer(Cases.overlay(entry.get("case"), changes), request);
+        Advisor advisor = entry.find("shop")
+                .map(shop -> new Advisor(
+                        new Knowledge(Domains.names(), List.of(shop)),
+                        Cases.ADVISOR.rules(),
+                        Cases.ADVISOR.catalogue()))
+                .orElse(Cases.ADVISOR);
+        Advice advice = advisor.answer(Cases.overlay(entry.get("case"), changes), request);
         assertThat(advice.error()).as(entry.get("rule").text()).isEmpty();
         List<String> fired = new ArrayList<>(
                 candidate.isPresent() ? List.of() : advice.workings().rulesFired());

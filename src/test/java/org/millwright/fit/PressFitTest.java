@@ -1,0 +1,189 @@
+package org.millwright.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.millwright.Cases;
+import org.millwright.advice.Advice;
+import org.millwright.advisor.Request;
+import org.millwright.message.Wording;
+import org.millwright.report.Layout;
+import org.millwright.units.UnitSystem;
+
+/** Reference values, each within 0.1 %. */
+class PressFitTest {
+    private static final String BUSH = Cases.example("small-end-bush.yaml");
+    private static final String HUB = Cases.example("gear-hub.yaml");
+    private static final String DIN = """
+            kind: press-fit
+            diameter: 50
+            length: 50
+            friction: 0.14
+            interference: {min: 60.61, max: 75}
+            hub: {outer_diameter: 100, rz: 6, material: {youngs_modulus: 215 GPa, yield_strength: 300, thermal_expansion: 11}}
+            shaft: {rz: 6, material: {youngs_modulus: 215 GPa, yield_strength: 200, thermal_expansion: 11}}
+            load: {torque: 1000}
+            """;
+
+    /** Chigrik 2013 prints 91.17 and 7.661 MPa, 6.5 µm, and a window up to 44 µm after rounding down. */
+    @Test
+    void thePapersBush() {
+        gives(
+                Cases.check(BUSH),
+                Map.of(
+                        "hub_pressure_limit_mpa",
+                        91.17,
+                        "shaft_pressure_limit_mpa",
+                        7.661,
+                        "smoothing_um",
+                        6.5,
+                        "functional_max_um",
+                        44.81));
+    }
+
+    /** The paper prints -0.07 µm, having read mm as µm: 8e-6 · 306.85 K · 26.27 mm = 64.49 µm. */
+    @Test
+    void thePapersBushHasNoElasticFitAt600Kelvin() {
+        Advice advice = Cases.advise(BUSH, "temperature.service_max: 600 K");
+        gives(advice, Map.of("thermal_gain_um", 64.49));
+        assertThat(advice.recommended()).isNull();
+        assertThat(Cases.rules(advice.findings())).contains("fit.window-closed", "fit.open-the-window");
+    }
+
+    /** The paper prints 61.5 µm, with a yield strength a hundred times too low in the text and the boss unchecked. */
+    @Test
+    void thePapersPinIsLimitedByItsBoss() {
+        gives(
+                Cases.advise(Cases.example("piston-pin.yaml"), "required_interference: null"),
+                Map.of("shaft_pressure_limit_mpa", 123.3, "hub_pressure_limit_mpa", 98.6, "functional_max_um", 75.84));
+    }
+
+    /** DIN 7190-1, Annex A, second-hand. */
+    @Test
+    void theDinExample() {
+        gives(
+                Cases.check(DIN),
+                Map.of(
+                        "hub_pressure_limit_mpa",
+                        118.1,
+                        "shaft_pressure_limit_mpa",
+                        209.9,
+                        "pressure_min_mpa",
+                        90.0,
+                        "pressure_max_mpa",
+                        113.2,
+                        "slip_torque_nm",
+                        2474.0));
+        gives(Cases.check(DIN, "method: din-7190-2001"), Map.of("smoothing_um", 9.6));
+    }
+
+    /** For like materials and a solid shaft, the loss is ρ·ω²·d·(3 + ν)·R²/(4E) = 7850·1047.2²·0.05·3.3·0.05²/(4·215e9) m. */
+    @Test
+    void rotationCostsInterference() {
+        gives(
+                Cases.check(DIN, "speed: 10000"),
+                Map.of("centrifugal_loss_um", 4.129, "pressure_min_mpa", 90.0 - 4.129 / 0.62016));
+    }
+
+    /** (23.5 − 11.5)e-6 · 50 mm = 0.6 µm a kelvin: 70 K warmer loosens, and 40 K colder tightens. */
+    @Test
+    void anAluminiumHubLoosensWhenHot() {
+        gives(Cases.advise(HUB, "hub.material: '6061'"), Map.of("thermal_loss_um", 42.0, "thermal_gain_um", 24.0));
+    }
+
+    /** p = (86 − 4.12)/0.65864 = 124.3 MPa over 9425 mm², at the breakaway friction of 0.08. */
+    @Test
+    void pressingTakesTheBreakawayFriction() {
+        gives(Cases.check(HUB, "fit: H7/u6"), Map.of("press_force_n", 93_730.0, "hub_temperature_c", 20 + 136 / 0.575));
+    }
+
+    /** 2 · 8.299 MPa · 25 mm / (115 GPa · 0.09435) */
+    @Test
+    void aBushClosesIn() {
+        gives(Cases.check(BUSH), Map.of("bore_close_in_um", 38.24));
+    }
+
+    /** Elastic up to 38.31 µm; 130 K adds 27.32 µm. */
+    @Test
+    void aHotBushKeepsOnlyItsElasticInterference() {
+        gives(
+                Cases.check(BUSH, "fit: H6/s5", "temperature.service_max: 150"),
+                Map.of("grip_left_um", 10.99, "loose_temperature_c", 202.3));
+    }
+
+    /**
+     * Worked by hand from the paper's equations. It prints 4134 N for the inertia force, with π = 3.14. For the stress:
+     * N = 2011 N, M = 0.3135 + 38.91 − 38.79 = 0.4272 N·m, K = 0.9293, over an eye 30 mm wide and 4.365 mm thick.
+     */
+    @Test
+    void theSmallEndFromEngineData() {
+        gives(
+                Cases.check(BUSH),
+                Map.of(
+                        "inertia_force_n",
+                        4136.0,
+                        "compression_force_n",
+                        24_558.0,
+                        "section_force_n",
+                        58.71,
+                        "section_moment_nm",
+                        -0.4369,
+                        "eye_stress_mpa",
+                        18.46));
+    }
+
+    /** The paper prints 110.24 MPa, and 138 kN by adding the inertia force that its own equation subtracts. */
+    @Test
+    void thePistonPinFromEngineData() {
+        gives(Cases.advise(Cases.example("piston-pin.yaml")), Map.of("crown_stress_mpa", 110.24));
+        gives(
+                Cases.advise(
+                        Cases.example("piston-pin.yaml"),
+                        "load.piston_pin: {piston_mass: 2.94, crank_radius: 60, rod_length: 222.22, speed: 2600, cylinder_bore: 129.35, peak_pressure: 9.6}"),
+                Map.of("pin_force_n", 126_150 - 0.72 * 16_607));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "hub.outer_diameter: 26|hub.outer_diameter|larger than its bore",
+                "shaft.bore: 27|shaft.bore|smaller than the shaft",
+                "hub.material: 45Г3|hub.material|Did you mean 45Г2?",
+                "hub.material: {youngs_modulus: 210, yield_strength: 300}|hub.material.youngs_modulus|210 GPa",
+                "hub.material: {youngs_modulus: 210 GPa}|hub.material.yield_strength|missing",
+                "hub.outer_diameter: massive|hub.outer_diameter|load.small_end needs",
+                "load.small_end.embedding_angle: 110|force_ratio|105°",
+                "load.small_end.rod_length: 30|rod_length|longer than crank_radius",
+                "load.torque: 5|load.torque|Keep one",
+                "temperature: {service_min: 90, service_max: 10}|service_min|Swap",
+                "interference: {min: 1, max: 2}|interference|Keep one"
+            })
+    void impossibleInputNamesTheKeyAndTheRemedy(String change, String key, String remedy) {
+        assertThat(Cases.check(BUSH, change).error()).contains(key, remedy);
+    }
+
+    @Test
+    void everyWorkedStepEndsInTheValueThatIsReported() {
+        Advice advice = Cases.answer(Request.of(Request.Task.EXPLAIN), BUSH);
+        Wording wording = new Wording(Cases.ADVISOR.catalogue(), UnitSystem.METRIC);
+        Map<String, String> reported = Layout.readouts(advice.values(), wording).stream()
+                .collect(Collectors.toMap(row -> row.get(0), row -> row.get(1)));
+        assertThat(advice.workings().steps().stream().filter(step -> reported.containsKey(step.title())))
+                .hasSizeGreaterThan(20)
+                .allSatisfy(step -> assertThat(step.result()).isEqualTo(reported.get(step.title())));
+        assertThat(advice.workings().rulesFired()).containsSubsequence("fit.too-tight", "fit.use-instead");
+    }
+
+    private static void gives(Advice advice, Map<String, Double> expected) {
+        assertThat(advice.error()).isEmpty();
+        expected.forEach(
+                (key, value) -> assertThat(advice.values().get(key)).as(key).isCloseTo(value, withinPercentage(0.1)));
+    }
+}
