@@ -250,7 +250,7 @@ final class FitCase {
                 subject,
                 other.id(),
                 other.interference(),
-                lists().standing(other.classes(), drawing.standard()).ordinal(),
+                lists().standing(other.classes(), drawing.standard()).tier(),
                 margins.assembly(),
                 margins.service());
     }
