@@ -1,1 +1,14 @@
-{}
+kalinin-2010:
+  cite: Kalinin 2010
+  reference: >-
+    P. M. Kalinin, L. V. Kurmaz, Yu. V. Zherezhon-Zaichenko, Про можливості і методи забезпечення плавності зачеплення
+    приводних зубчастих передач (2010).
+iso-6336:
+  cite: ISO 6336
+  reference: >-
+    Calculation of load capacity of spur and helical gears, 2019 and 2006. Taken from IACS UR M56 (Rev. 4) and the
+    python-gearbox library, and checked against ISO/TR 6336-30 example 1 and a KISSsoft printout.
+  second_hand: true
+iacs-m56:
+  cite: IACS UR M56
+  reference: International Association of Classification Societies, Unified Requirement M56, Rev. 4, on marine gears.

@@ -1,11 +1,12 @@
 package org.millwright.gear;
 
 import java.util.List;
+import org.millwright.gear.pair.GearPairKind;
 import org.millwright.job.Domain;
 
 /** The gear kinds. */
 public final class GearDomain {
-    public static final Domain DOMAIN = new Domain("gear", List.of());
+    public static final Domain DOMAIN = new Domain("gear", List.of(new GearPairKind()));
 
     private GearDomain() {}
 }

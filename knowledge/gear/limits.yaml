@@ -1,0 +1,23 @@
+gear.whole-overlap: {value: 0.02, unit: "1", source: millwright, about: "How far an overlap ratio may lie from a whole number and count as whole"}
+gear.tolerated-overload: {value: 5, unit: "%", source: kalinin-2010, about: "The overload that is accepted with a warning"}
+gear.stressed-from: {value: 85, unit: "%", source: typical, about: "The share of an allowed stress above which a pair counts as stressed"}
+gear.notable-stress-rise: {value: 5, unit: "%", source: typical, about: "The rise in stress that matters where margins are small or unknown"}
+gear.least-tip: {value: 0.2, unit: modules, source: typical, about: "The thinnest tooth tip that does not chip"}
+gear.least-clearance: {value: 0.1, unit: modules, source: typical, about: "The least gap between a tip and the mate's root"}
+gear.least-contact-ratio: {value: 1, unit: "1", source: geometry, about: "The least transverse contact ratio"}
+gear.least-total-ratio: {value: 1.1, unit: "1", source: typical, about: "The least total contact ratio that survives ordinary errors"}
+gear.quiet-total-ratio: {value: 1.2, unit: "1", source: typical, about: "The total contact ratio below which gears run roughly"}
+gear.most-sliding: {value: 3, unit: "1", source: typical, about: "The specific sliding above which a root wears fast"}
+gear.rated-helix: {value: 30, unit: deg, source: iacs-m56, about: "The largest helix angle for which the rating is proven"}
+gear.rated-pressure-angle: {value: 25, unit: deg, source: iacs-m56, about: "The largest pressure angle for which the rating is proven"}
+gear.rated-contact-ratio: {value: 2.5, unit: "1", source: iso-6336, about: "The largest transverse contact ratio that the rating covers"}
+gear.least-notch: {value: 1, unit: "1", source: iacs-m56, about: "The least notch parameter for the stress correction factor"}
+gear.most-notch: {value: 8, unit: "1", source: iacs-m56, about: "The largest notch parameter for the stress correction factor"}
+gear.subcritical-speed: {value: 10, unit: m/s, source: iacs-m56, about: "The speed index up to which the dynamic factor holds"}
+gear.any-gear-speed: {value: 3, unit: m/s, source: iacs-m56, about: "The speed index up to which it holds for a pinion of many teeth"}
+gear.many-teeth: {value: 50, unit: teeth, source: iacs-m56, about: "The count from which a pinion has many teeth"}
+gear.search-least-helix: {value: 8, unit: deg, source: typical, about: "The smallest helix angle tried for new gears"}
+gear.search-most-helix: {value: 35, unit: deg, source: typical, about: "The largest helix angle tried for new gears, unless the pair has more"}
+gear.search-module-range: {value: 1.45, unit: "1", source: millwright, about: "The factor by which a module that is tried may differ from the present one"}
+gear.search-ratio-band: {value: 6, unit: "%", source: millwright, about: "The ratio change up to which tooth counts are tried whatever the limit"}
+gear.search-tooth-sums: {value: 24, unit: "1", source: millwright, about: "The most sums of teeth tried for one module"}

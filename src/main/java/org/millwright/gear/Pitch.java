@@ -1,0 +1,46 @@
+package org.millwright.gear;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.millwright.message.Message;
+import org.millwright.message.Phrase;
+import org.millwright.units.Dimension;
+import org.millwright.units.Exact;
+
+/**
+ * The size of a tooth, as its cutter is named.
+ *
+ * @param module normal, in mm
+ * @param diametral whether it goes by diametral pitch
+ */
+public record Pitch(double module, boolean diametral) implements Phrase {
+    private static final double INCH = 25.4;
+
+    public static Pitch ofDiametral(double teethPerInch) {
+        return new Pitch(INCH / teethPerInch, true);
+    }
+
+    public double diametralPitch() {
+        return Exact.snap(INCH / module);
+    }
+
+    /** "m3.5" or "dp7". */
+    public String id() {
+        return diametral ? "dp" + plain(diametralPitch()) : "m" + plain(module);
+    }
+
+    @Override
+    public Message message() {
+        return diametral
+                ? Message.of("gear.diametral", diametralPitch())
+                : Message.of("gear.module", Dimension.MODULE.of(module));
+    }
+
+    /** A number as ids write it. */
+    public static String plain(double value) {
+        return BigDecimal.valueOf(value)
+                .setScale(3, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

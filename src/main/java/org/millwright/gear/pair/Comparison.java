@@ -1,0 +1,110 @@
+package org.millwright.gear.pair;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.millwright.advice.Figure;
+import org.millwright.gear.facts.Mode;
+import org.millwright.gear.geometry.ContactLines;
+import org.millwright.job.Sheet;
+import org.millwright.message.Message;
+import org.millwright.units.Quantity;
+
+/** Sets variants side by side, in a table and in figures. */
+public final class Comparison {
+    public static final String NONE = "–";
+
+    private static final int PITCHES_DRAWN = 2;
+    private static final int POINTS_A_PITCH = 100;
+
+    private Comparison() {}
+
+    /** A column a variant; an empty one is a column of dashes. Rows that no variant can fill are left out. */
+    static List<List<Object>> rows(List<Optional<Variant>> columns) {
+        Map<String, Function<Variant, Object>> readings = new LinkedHashMap<>();
+        readings.put("gear.row-teeth", variant -> variant.teeth(0) + "/" + variant.teeth(1));
+        readings.put("gear.row-pitch", Variant::pitch);
+        readings.put(
+                "value.face_width_mm", variant -> Quantity.mm(variant.pair().faceWidth()));
+        readings.put("value.helix_angle_deg", variant -> Quantity.degrees(variant.helixAngle()));
+        readings.put("value.overlap_ratio", variant -> variant.pair().overlapRatio());
+        readings.put(
+                "value.contact_length_swing_percent",
+                variant -> Quantity.percent(variant.pair().contactLines().swingPercent()));
+        readings.put("gear.row-contact", variant -> usage(variant, Mode.CONTACT));
+        readings.put("gear.row-bending", variant -> usage(variant, Mode.BENDING));
+        readings.put("value.gear_ratio", variant -> variant.pair().mesh().ratio());
+        readings.put("value.ratio_change_percent", variant -> Quantity.percent(variant.ratioChange()));
+        readings.put("value.axial_force_n", variant -> shown(variant.axialForce(), Quantity::newtons));
+        readings.put(
+                "value.axial_force_change_percent", variant -> shown(variant.axialForceChange(), Quantity::percent));
+        List<List<Object>> rows = new ArrayList<>();
+        readings.forEach((label, reading) -> {
+            List<Object> cells = columns.stream()
+                    .map(column -> column.map(reading).orElse(NONE))
+                    .toList();
+            if (!cells.stream().allMatch(NONE::equals)) {
+                rows.add(Stream.concat(Stream.of(Message.of(label)), cells.stream())
+                        .toList());
+            }
+        });
+        return rows;
+    }
+
+    /** The stress in percent of the allowed, as a cell. */
+    public static Object usage(Variant variant, Mode mode) {
+        return variant.stresses()
+                .governing(mode)
+                .<Object>map(stress -> Quantity.percent(stress.usage()))
+                .orElse(NONE);
+    }
+
+    public static Object shown(OptionalDouble value, DoubleFunction<Quantity> quantity) {
+        return value.isPresent() ? quantity.apply(value.getAsDouble()) : NONE;
+    }
+
+    static void drawAlone(Sheet sheet, Variant design) {
+        draw(sheet, List.of("design"), List.of(design));
+    }
+
+    static void drawChange(Sheet sheet, Variant before, Variant after) {
+        draw(sheet, List.of("before", "after"), List.of(before, after));
+    }
+
+    private static void draw(Sheet sheet, List<String> names, List<Variant> variants) {
+        sheet.figure("contact-length", () -> series(names, variants, Comparison::contactLength));
+        if (variants.stream().allMatch(variant -> variant.stresses().usage() > 0)) {
+            sheet.figure("stress-margins", () -> series(names, variants, Comparison::margins));
+        }
+    }
+
+    private static List<Figure.Series> series(
+            List<String> names, List<Variant> variants, Function<Variant, List<Figure.Point>> points) {
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> new Figure.Series(names.get(i), points.apply(variants.get(i))))
+                .toList();
+    }
+
+    private static List<Figure.Point> contactLength(Variant variant) {
+        ContactLines lines = variant.pair().contactLines();
+        return IntStream.rangeClosed(0, PITCHES_DRAWN * POINTS_A_PITCH)
+                .mapToDouble(i -> (double) i / POINTS_A_PITCH)
+                .mapToObj(position -> new Figure.Point(position, lines.at(position)))
+                .toList();
+    }
+
+    private static List<Figure.Point> margins(Variant variant) {
+        return variant.stresses().all().stream()
+                .filter(Stresses.Stress::limited)
+                .map(stress ->
+                        new Figure.Point((stress.mode() == Mode.CONTACT ? 0 : 2) + stress.side(), stress.usage()))
+                .toList();
+    }
+}

@@ -1,0 +1,62 @@
+package org.millwright.gear.pair;
+
+import java.util.List;
+import org.millwright.facts.About;
+import org.millwright.form.Field;
+import org.millwright.form.Inputs;
+import org.millwright.gear.rating.Steels;
+import org.millwright.job.CaseKind;
+import org.millwright.job.Job;
+import org.millwright.knowledge.Knowledge;
+
+/** A gear pair: judged as it is by a check, and modernised by a search. */
+public final class GearPairKind implements CaseKind {
+    @Override
+    public String name() {
+        return "gear-pair";
+    }
+
+    @Override
+    public Field form() {
+        return PairForm.FORM;
+    }
+
+    @Override
+    public List<String> topics() {
+        return List.of("gear");
+    }
+
+    @Override
+    public String example() {
+        return "kamaz-pair.yaml";
+    }
+
+    @Override
+    public boolean hasDesign(Inputs inputs) {
+        return true;
+    }
+
+    @Override
+    public List<String> names(String catalogue, Knowledge knowledge) {
+        return knowledge.get(Steels.READER).names();
+    }
+
+    @Override
+    public void work(Inputs inputs, Job job) {
+        PairCase pair = PairCase.read("", inputs, inputs, job);
+        Variant asBuilt = pair.asBuilt();
+        Gauges gauges = Gauges.read(inputs);
+        pair.declare(job);
+        gauges.stateMisses(job, pair.built());
+        Relief.state(job, asBuilt);
+        new PairSheet(job.sheet(), asBuilt).write(gauges);
+        if (job.advising()) {
+            new Modernisation(job, asBuilt, gauges).run();
+        } else {
+            job.sheet().title(asBuilt.description());
+            new PairFacts(job, About.CASE, asBuilt).stateDesign();
+            gauges.stateRoom(job, About.CASE, pair.built());
+            Comparison.drawAlone(job.sheet(), asBuilt);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.millwright.gear.pair;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.millwright.form.Inputs;
+import org.millwright.gear.Pitch;
+import org.millwright.gear.geometry.GearPair;
+import org.millwright.job.Job;
+import org.millwright.job.Trace;
+import org.millwright.message.Message;
+
+/**
+ * A pair as a case describes it.
+ *
+ * @param name empty unless the pair is part of a gearbox
+ * @param torque on the first gear, in N·m
+ * @param speed of the first gear, in rpm
+ */
+public record PairCase(
+        String name,
+        GearPair built,
+        Pitch pitch,
+        Strength strength,
+        OptionalDouble torque,
+        OptionalDouble speed,
+        Limits limits,
+        List<String> unused) {
+    private static final int MOST_MODULES = 40;
+
+    /**
+     * What a change must keep within.
+     *
+     * @param room the most that a gear may be wide
+     * @param ratioChange in percent
+     * @param modules to try; empty for the standard ones
+     */
+    public record Limits(double room, double ratioChange, List<Double> modules) {}
+
+    /**
+     * Reads one pair.
+     *
+     * @param whole the case at its top level, whose centre distance and limits serve where {@code inputs} gives none
+     */
+    public static PairCase read(String name, Inputs inputs, Inputs whole, Job job) {
+        Function<String, Inputs> from = key -> inputs.has(key) ? inputs : whole;
+        GeometryReader geometry =
+                new GeometryReader(inputs, from.apply("centre_distance").given("centre_distance"));
+        GearPair built = geometry.pair();
+        StrengthReader reader = new StrengthReader(inputs, job.knowledge());
+        Inputs room = from.apply("limits.max_face_width");
+        if (job.advising() && !room.has("limits.max_face_width")) {
+            whole.assume("limits.max_face_width", Message.of("gear.no-widening"));
+        }
+        List<Double> modules = from.apply("limits.modules").numbers("limits.modules");
+        if (modules.size() > MOST_MODULES) {
+            throw from.apply("limits.modules")
+                    .error("limits.modules", "a search takes " + MOST_MODULES + " modules at most. List fewer.");
+        }
+        Limits limits = new Limits(
+                room.given("limits.max_face_width").orElse(built.widest()),
+                job.advising() ? from.apply("limits.max_ratio_change").number("limits.max_ratio_change") : 0,
+                modules);
+        return new PairCase(
+                name,
+                built,
+                geometry.pitch(),
+                reader.strength(built),
+                reader.torque(),
+                inputs.given("load.speed"),
+                limits,
+                reader.unused());
+    }
+
+    /** States what holds for the pair whatever is done to it. */
+    public void declare(Job job) {
+        strength.declare(name, job);
+        if (!unused.isEmpty()) {
+            job.state(new Notes.Unused(name, unused));
+        }
+    }
+
+    public Variant asBuilt() {
+        return variant(built, pitch);
+    }
+
+    public Variant variant(GearPair pair, Pitch itsPitch) {
+        return new Variant(this, pair, itsPitch, strength.of(pair, Trace.OFF));
+    }
+}

@@ -1,0 +1,151 @@
+package org.millwright.gear.pair;
+
+import org.millwright.gear.facts.Change;
+import org.millwright.gear.facts.GearMesh;
+import org.millwright.gear.facts.Mode;
+import org.millwright.gear.facts.Overlap;
+import org.millwright.gear.facts.Tooth;
+import org.millwright.gear.facts.ToothStress;
+import org.millwright.gear.geometry.Gear;
+import org.millwright.gear.geometry.GearPair;
+import org.millwright.gear.geometry.Mesh;
+import org.millwright.gear.geometry.Toothing;
+import org.millwright.gear.rating.Rating;
+import org.millwright.job.Job;
+import org.millwright.message.Message;
+import org.millwright.units.Exact;
+import org.millwright.units.Quantity;
+
+/** States the facts of a variant, under one subject. */
+public record PairFacts(Job job, String subject, Variant variant) {
+    /** Everything by which the design is judged. */
+    public void stateDesign() {
+        GearPair pair = variant.pair();
+        Toothing toothing = pair.toothing();
+        stateOverlap();
+        job.state(new GearMesh(
+                subject,
+                name(),
+                toothing.module(),
+                Exact.snap(Math.toDegrees(toothing.rack().pressureAngle())),
+                Exact.snap(variant.helixAngle()),
+                Exact.snap(pair.mesh().contactRatio()),
+                Exact.snap(pair.mesh().totalContactRatio(pair.faceWidth())),
+                Exact.snap(pair.widest()),
+                Exact.snap(variant.origin().limits().room())));
+        job.state(tooth(0));
+        job.state(tooth(1));
+        stateStresses();
+    }
+
+    void stateOverlap() {
+        GearPair pair = variant.pair();
+        double ratio = pair.overlapRatio();
+        job.state(new Overlap(
+                subject,
+                name(),
+                pair.toothing().helical(),
+                ratio,
+                miss(ratio),
+                pair.contactLines().swingPercent()));
+    }
+
+    /** The design, and how it differs from the pair as built. */
+    public void stateChange(Variant asBuilt) {
+        stateDesign();
+        job.state(new Change(
+                subject,
+                name(),
+                variant.way(),
+                Exact.snap(variant.pitch().module() - asBuilt.pitch().module()) == 0,
+                variant.ratioChange(),
+                variant.origin().limits().ratioChange(),
+                variant.widthChange(),
+                variant.stresses().uncheckedRise(),
+                Exact.snap(variant.stresses().usage() - asBuilt.stresses().usage())));
+    }
+
+    /** What matters only for a candidate that the report shows. */
+    public void stateMaking() {
+        GearPair pair = variant.pair();
+        Message widths = pair.width1() == pair.width2()
+                ? Message.of("gear.one-width", Quantity.mm(pair.width1()))
+                : Message.of("gear.two-widths", Quantity.mm(pair.width1()), Quantity.mm(pair.width2()));
+        Message teeth = Message.of(
+                "gear.cutting-data",
+                variant.pitch(),
+                Quantity.degrees(Math.toDegrees(pair.toothing().rack().pressureAngle())),
+                Quantity.degrees(variant.helixAngle()),
+                cuttingData(0),
+                cuttingData(1));
+        job.state(new Notes.Making(subject, name(), variant.way(), widths, teeth));
+        if (variant.origin().strength().estimates(pair)) {
+            job.state(new Notes.Estimated(subject, name()));
+        }
+    }
+
+    /** The distance of an overlap ratio from the nearest whole number above zero. */
+    public static double miss(double overlapRatio) {
+        return Exact.snap(Math.abs(overlapRatio - Math.max(1, Math.rint(overlapRatio))));
+    }
+
+    private Message cuttingData(int side) {
+        Gear gear = variant.pair().mesh().gear(side);
+        return Message.of(
+                "gear.blank", side + 1, gear.teeth(), Exact.snap(gear.shift()), Quantity.mm(gear.tipDiameter()));
+    }
+
+    private Tooth tooth(int side) {
+        Mesh mesh = variant.pair().mesh();
+        Gear gear = mesh.gear(side);
+        Gear cut = variant.pair().asCut(side);
+        double module = mesh.toothing().module();
+        return new Tooth(
+                subject,
+                name(),
+                side + 1,
+                gear.teeth(),
+                Exact.snap(cut.shift()),
+                Exact.snap(gear.undercutShift()),
+                Exact.snap(gear.tipThickness() / module),
+                Exact.snap(mesh.tipClearance(side) / module),
+                Exact.snap(Math.max(0, cut.formRoll()) - mesh.lowestRoll(side)),
+                Math.abs(mesh.rootSliding(side).orElse(Double.POSITIVE_INFINITY)));
+    }
+
+    private void stateStresses() {
+        Stresses stresses = variant.stresses();
+        if (stresses.failed()) {
+            job.state(new Notes.Unrated(subject, name()));
+        }
+        for (Mode mode : Mode.values()) {
+            stresses.governing(mode)
+                    .ifPresent(stress -> job.state(new ToothStress(
+                            subject,
+                            name(),
+                            mode,
+                            stress.side() + 1,
+                            stress.value(),
+                            stress.allowed(),
+                            Exact.snap(stress.usage() - 100))));
+        }
+        Rating rating = stresses.rating();
+        if (rating != null && variant.origin().strength() instanceof RatedStrength rated) {
+            double first = rating.nominal().roots().get(0).form().notch();
+            double second = rating.nominal().roots().get(1).form().notch();
+            job.state(new Notes.Scope(
+                    subject,
+                    name(),
+                    rated.duty().given().dynamic().isPresent()
+                            ? 0
+                            : rating.factors().speedIndex(),
+                    Math.min(variant.teeth(0), variant.teeth(1)),
+                    Math.min(first, second),
+                    Math.max(first, second)));
+        }
+    }
+
+    private String name() {
+        return variant.origin().name();
+    }
+}

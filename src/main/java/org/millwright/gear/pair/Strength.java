@@ -1,0 +1,16 @@
+package org.millwright.gear.pair;
+
+import org.millwright.gear.geometry.GearPair;
+import org.millwright.job.Job;
+import org.millwright.job.Trace;
+
+/** Gives the stresses in a case's pair, or in another that takes its place under the same torque. */
+public interface Strength {
+    Stresses of(GearPair pair, Trace trace);
+
+    /** States what the report must say of how stresses are found. */
+    void declare(String pairName, Job job);
+
+    /** Whether the stresses in this pair are carried over from other teeth. */
+    boolean estimates(GearPair pair);
+}

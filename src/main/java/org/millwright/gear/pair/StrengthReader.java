@@ -1,0 +1,161 @@
+package org.millwright.gear.pair;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.millwright.document.Spelling;
+import org.millwright.form.Inputs;
+import org.millwright.gear.facts.Mode;
+import org.millwright.gear.geometry.GearPair;
+import org.millwright.gear.rating.Duty;
+import org.millwright.gear.rating.Edition;
+import org.millwright.gear.rating.RatingTables;
+import org.millwright.gear.rating.Steel;
+import org.millwright.gear.rating.Steels;
+import org.millwright.gear.rating.Treatment;
+import org.millwright.knowledge.Knowledge;
+import org.millwright.message.Message;
+import org.millwright.units.Quantity;
+
+/** Reads how a case wants its stresses found. */
+record StrengthReader(Inputs inputs, Knowledge knowledge) {
+    private static final List<String> RATING_KEYS = List.of(
+            "material",
+            "load.life",
+            "load.application_factor",
+            "accuracy_grade",
+            "oil_viscosity",
+            "flank_rz",
+            "root_rz",
+            "flank_modification",
+            "lead_correction",
+            "idler",
+            "factors",
+            "min_safety");
+
+    Strength strength(GearPair built) {
+        RatingTables tables = knowledge.get(RatingTables.READER);
+        if (rated()) {
+            return new RatedStrength(
+                    duty(tables), inputs.number("min_safety.contact"), inputs.number("min_safety.bending"), tables);
+        }
+        Edition edition = inputs.has("method") ? inputs.choice("method", Edition.class) : Edition.ISO_6336_2019;
+        return new KnownStrength(built, known(), edition, tables);
+    }
+
+    /** On the first gear, in N·m. */
+    OptionalDouble torque() {
+        inputs.atMostOne("load.torque", "load.power");
+        return inputs.has("load.power")
+                ? OptionalDouble.of(30_000 * inputs.number("load.power") / (Math.PI * inputs.number("load.speed")))
+                : inputs.given("load.torque");
+    }
+
+    List<String> unused() {
+        if (!rated()) {
+            return RATING_KEYS.stream().filter(inputs::has).toList();
+        }
+        boolean older = inputs.choice("method", Edition.class) == Edition.ISO_6336_2006;
+        return older && inputs.has("flank_modification") ? List.of("flank_modification") : List.of();
+    }
+
+    private boolean rated() {
+        return !inputs.has("stresses") && inputs.has("material") && torque().isPresent();
+    }
+
+    private List<Stresses.Stress> known() {
+        List<Stresses.Stress> known = new ArrayList<>();
+        for (Mode mode : Mode.values()) {
+            String key = "stresses." + Spelling.of(mode);
+            if (inputs.has(key + "_allowed") && !inputs.has(key)) {
+                throw inputs.error(
+                        key,
+                        "this is missing, though its allowed value is given. Give both, or leave stresses out and give load and material.");
+            }
+            for (int side = 0; side < 2; side++) {
+                Inputs own = inputs.side(side);
+                if (own.has(key)) {
+                    known.add(new Stresses.Stress(
+                            mode,
+                            side,
+                            own.number(key),
+                            own.given(key + "_allowed").orElse(Double.POSITIVE_INFINITY)));
+                }
+            }
+        }
+        return known;
+    }
+
+    private Duty duty(RatingTables tables) {
+        Edition edition = inputs.choice("method", Edition.class);
+        Inputs factors = inputs.group("factors");
+        return new Duty(
+                new Duty.Load(
+                        torque().orElseThrow(),
+                        inputs.number("load.speed"),
+                        inputs.number("load.life"),
+                        inputs.number("load.application_factor")),
+                List.of(member(inputs.side(0)), member(inputs.side(1))),
+                new Duty.Quality(
+                        inputs.count("accuracy_grade"),
+                        edition == Edition.ISO_6336_2019 ? tables.flankFactor(inputs.text("flank_modification")) : 1,
+                        tables.leadCorrection(inputs.text("lead_correction"))),
+                inputs.number("oil_viscosity"),
+                new Duty.Given(
+                        factors.given("dynamic"),
+                        factors.given("face_contact"),
+                        factors.given("face_bending"),
+                        factors.given("transverse_contact"),
+                        factors.given("transverse_bending")),
+                edition);
+    }
+
+    private Duty.Member member(Inputs gear) {
+        return new Duty.Member(
+                steel(gear.group("material")), gear.number("flank_rz"), gear.number("root_rz"), gear.flag("idler"));
+    }
+
+    private Steel steel(Inputs material) {
+        Steel listed = listed(material);
+        if (!material.has("treatment")) {
+            material.assume("treatment", listed.treatment());
+        }
+        return new Steel(
+                listed.treatment(),
+                typical(material, "contact_limit", listed.contactLimit()),
+                typical(material, "bending_limit", listed.bendingLimit()),
+                listed.treatment() == Treatment.THROUGH_HARDENED
+                        ? typical(material, "yield_strength", listed.yieldStrength())
+                        : listed.yieldStrength());
+    }
+
+    private Steel listed(Inputs material) {
+        Steels steels = knowledge.get(Steels.READER);
+        if (!material.has("name")) {
+            return steels.typical(material.choice("treatment", Treatment.class));
+        }
+        String name = material.text("name");
+        List<Steel> grades = steels.named(name);
+        if (grades.isEmpty()) {
+            throw material.error(
+                    "name",
+                    "'" + name + "' is not a listed gear steel. " + Spelling.hint(name, steels.names())
+                            + " For another steel, leave the name out and give treatment, contact_limit and bending_limit.");
+        }
+        return grades.stream()
+                .filter(steel -> !material.has("treatment")
+                        || steel.treatment() == material.choice("treatment", Treatment.class))
+                .findFirst()
+                .orElseThrow(() -> material.error(
+                        "treatment",
+                        name + " is not listed as " + material.text("treatment")
+                                + ". Leave the name out, and give contact_limit and bending_limit."));
+    }
+
+    private static double typical(Inputs material, String key, double listed) {
+        if (!material.has(key)) {
+            material.assume(key, Message.of("gear.typical-value", Quantity.mpa(listed)));
+        }
+        return material.given(key).orElse(listed);
+    }
+}

@@ -1,0 +1,182 @@
+package org.millwright.gear.pair;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.millwright.gear.Pitch;
+import org.millwright.gear.Pitches;
+import org.millwright.gear.facts.Way;
+import org.millwright.gear.geometry.GearPair;
+import org.millwright.gear.geometry.Mesh;
+import org.millwright.gear.geometry.Toothing;
+import org.millwright.knowledge.Knowledge;
+import org.millwright.units.Exact;
+
+/** Lists the pairs that could replace a case's pair at its centre distance with a whole overlap ratio (Kalinin 2010). */
+public final class Variants {
+    private static final Pattern ID =
+            Pattern.compile("(\\d{1,4})/(\\d{1,4})(m|dp)(\\d{1,3}(?:\\.\\d{1,6})?)b(\\d{1,4}(?:\\.\\d{1,6})?)");
+    private static final int FEWEST_TEETH = 7;
+
+    private final PairCase origin;
+    private final GearPair built;
+    private final Knowledge knowledge;
+
+    public Variants(PairCase origin, Knowledge knowledge) {
+        this.origin = origin;
+        this.built = origin.built();
+        this.knowledge = knowledge;
+    }
+
+    /** Those of the ways that rules have found worth weighing. */
+    public List<Variant> worthWeighing(List<Notes.Worth> concluded) {
+        Set<Way> ways = EnumSet.noneOf(Way.class);
+        concluded.stream().filter(worth -> worth.pair().equals(origin.name())).forEach(worth -> ways.add(worth.way()));
+        List<Variant> variants = new ArrayList<>();
+        if (built.toothing().helical()) {
+            wholeWidths(built, true).forEach(pair -> variants.add(origin.variant(pair, origin.pitch())));
+        }
+        if (ways.contains(Way.TEETH) || ways.contains(Way.TEETH_AND_WIDTH)) {
+            pitches().forEach(pitch -> addOtherTeeth(pitch, variants));
+        }
+        variants.removeIf(variant -> !ways.contains(variant.way()));
+        return variants;
+    }
+
+    /** The variant that an id stands for, whether or not a search would list it. */
+    Optional<Variant> named(String id) {
+        Matcher match = ID.matcher(id.replace(" ", "").toLowerCase(Locale.ROOT));
+        if (!match.matches()) {
+            return Optional.empty();
+        }
+        int first = Integer.parseInt(match.group(1));
+        int second = Integer.parseInt(match.group(2));
+        double size = Double.parseDouble(match.group(4));
+        double width = Double.parseDouble(match.group(5));
+        if (Math.min(size, width) < 0.1) {
+            return Optional.empty();
+        }
+        Pitch written = match.group(3).equals("m") ? new Pitch(size, false) : Pitch.ofDiametral(size);
+        Pitch pitch = written.id().equals(origin.pitch().id()) ? origin.pitch() : written;
+        Optional<Mesh> mesh = isBuilt(pitch, first, second) ? Optional.of(built.mesh()) : mesh(pitch, first, second);
+        return mesh.map(found -> origin.variant(built.withMesh(found).withFaceWidth(width), pitch));
+    }
+
+    private void addOtherTeeth(Pitch pitch, List<Variant> variants) {
+        double ratio = built.mesh().ratio();
+        double band = Math.max(limit("gear.search-ratio-band"), origin.limits().ratioChange());
+        for (int sum : toothSums(pitch.module())) {
+            double ideal = Exact.snap(sum / (1 + ratio));
+            for (int first = (int) Math.floor(ideal); first <= Math.ceil(ideal); first++) {
+                int second = sum - first;
+                if (Exact.snap(100 * Math.abs(second / (first * ratio) - 1)) <= band
+                        && !isBuilt(pitch, first, second)) {
+                    mesh(pitch, first, second).map(built::withMesh).ifPresent(pair -> {
+                        boolean whole = PairFacts.miss(pair.overlapRatio()) <= limit("gear.whole-overlap");
+                        if (whole) {
+                            variants.add(origin.variant(pair, pitch));
+                        }
+                        wholeWidths(pair, false).forEach(other -> variants.add(origin.variant(other, pitch)));
+                    });
+                }
+            }
+        }
+    }
+
+    /**
+     * b′ = k·π·m/sin β: the next whole overlap below the present one, the next above, and the widest that has room.
+     *
+     * @param beyondRoom whether the next above is listed even where it cannot fit
+     */
+    private List<GearPair> wholeWidths(GearPair pair, boolean beyondRoom) {
+        double overlap = pair.overlapRatio();
+        double axialPitch = pair.faceWidth() / overlap;
+        double room = origin.limits().room() - (pair.widest() - pair.faceWidth());
+        boolean whole = PairFacts.miss(overlap) <= limit("gear.whole-overlap");
+        long below = whole ? 0 : (long) Math.floor(overlap);
+        long above = whole ? Math.round(overlap) + 1 : below + 1;
+        double steps = pair.toothing().module() < 1 ? 100 : 10;
+        List<GearPair> widths = new ArrayList<>();
+        for (long count : new TreeSet<>(List.of(below, above, (long) Math.floor(room / axialPitch)))) {
+            double width = Math.round(count * axialPitch * steps) / steps;
+            boolean present = whole && count == above - 1;
+            boolean fits = Exact.snap(width - room) <= 0;
+            if (count > 0 && !present && (fits || beyondRoom)) {
+                widths.add(pair.withFaceWidth(width));
+            }
+        }
+        return widths;
+    }
+
+    private List<Pitch> pitches() {
+        List<Double> modules = origin.limits().modules();
+        double range = limit("gear.search-module-range");
+        double present = origin.pitch().module();
+        Stream<Pitch> pitches = modules.isEmpty()
+                ? Stream.concat(
+                        Stream.of(origin.pitch()),
+                        knowledge.get(Pitches.READER).standard(origin.pitch().diametral()).stream()
+                                .filter(pitch ->
+                                        pitch.module() <= present * range && pitch.module() >= present / range))
+                : modules.stream().map(module -> new Pitch(module, false));
+        Map<String, Pitch> byId = new LinkedHashMap<>();
+        pitches.forEach(pitch -> byId.putIfAbsent(pitch.id(), pitch));
+        return List.copyOf(byId.values());
+    }
+
+    /** Where fine teeth allow very many sums, those nearest a whole overlap at the present width. */
+    private List<Integer> toothSums(double module) {
+        double centres = built.mesh().centreDistance();
+        double steepest = Math.max(built.toothing().helixAngle(), Math.toRadians(limit("gear.search-most-helix")));
+        double spurSum = 2 * centres / module;
+        ToDoubleFunction<Integer> miss = sum ->
+                PairFacts.miss(built.faceWidth() * Math.sqrt(1 - sum / spurSum * sum / spurSum) / (Math.PI * module));
+        return IntStream.rangeClosed((int) Math.ceil(spurSum * Math.cos(steepest)), (int)
+                        Math.floor(spurSum * Math.cos(Math.toRadians(limit("gear.search-least-helix")))))
+                .boxed()
+                .sorted(Comparator.comparingDouble(miss))
+                .limit((long) limit("gear.search-tooth-sums"))
+                .toList();
+    }
+
+    /** The helix angle fills the centres (eq. 6). A pinion that would be undercut is shifted out, and its wheel in. */
+    private Optional<Mesh> mesh(Pitch pitch, int first, int second) {
+        double centres = built.mesh().centreDistance();
+        OptionalDouble helix = Toothing.helixAngleFor(pitch.module(), first + second, centres);
+        if (Math.min(first, second) < FEWEST_TEETH
+                || helix.isEmpty()
+                || Math.toDegrees(helix.getAsDouble()) > PairForm.STEEPEST_HELIX) {
+            return Optional.empty();
+        }
+        Toothing toothing = new Toothing(
+                pitch.module(), helix.getAsDouble(), built.toothing().rack());
+        double needed = toothing.gear(Math.min(first, second), 0, 0).undercutShift()
+                + (first <= second ? built.cutDepth1() : built.cutDepth2());
+        double shift = first == second ? 0 : Math.max(0, Math.ceil(100 * needed) / 100) * (first < second ? 1 : -1);
+        return Mesh.at(toothing.gear(first, shift, 0), toothing.gear(second, -shift, 0), centres)
+                .filter(mesh -> mesh.gear(0).exists() && mesh.gear(1).exists() && mesh.contactRatio() > 0);
+    }
+
+    private boolean isBuilt(Pitch pitch, int first, int second) {
+        return Exact.snap(pitch.module() - origin.pitch().module()) == 0
+                && first == built.mesh().gear(0).teeth()
+                && second == built.mesh().gear(1).teeth();
+    }
+
+    private double limit(String id) {
+        return knowledge.limit("gear", id);
+    }
+}

@@ -1,0 +1,84 @@
+cases:
+  - &ural
+    kind: gear-pair
+    module: 4.5
+    teeth: [28, 28]
+    centre_distance: 135
+    face_width: 46
+    stresses: {contact: 1147.6, contact_allowed: 1211, bending: 278.4, bending_allowed: 516}
+  - &kamaz
+    kind: gear-pair
+    module: 3.5
+    teeth: [29, 54]
+    centre_distance: 160
+    face_width: 40
+    stresses: {contact: 758.3, contact_allowed: 874, bending: 185.5, bending_allowed: 365.7}
+  - &round {kind: gear-pair, module: 4.5, teeth: [28, 28], centre_distance: 135, face_width: 46,
+            stresses: {contact: 500, contact_allowed: 1000, bending: 100, bending_allowed: 400}}
+  - &spur {kind: gear-pair, module: 2, teeth: [20, 40], face_width: 20}
+  - &rated {kind: gear-pair, module: 3, teeth: [25, 75], helix_angle: 15, face_width: 36.4, material: 16MnCr5,
+            load: {torque: 200, speed: 1500}}
+
+rules:
+  - {rule: gear.overlap-not-whole, case: *ural, fires: {face_width: 40.2}, misses: {face_width: 40.1}, says: "1.021"}
+  - {rule: gear.spur, case: *spur, fires: {}, misses: {helix_angle: 1}, says: does not apply}
+  - {rule: gear.undercut, case: *spur, fires: {teeth: [17, 20]}, misses: {teeth: [18, 20]}, says: Gear 1}
+  - {rule: gear.tip-thin, case: *spur, fires: {teeth: [12, 40], profile_shift: [0.61, -0.61]}, misses: {teeth: [12, 40], profile_shift: [0.6, -0.6]}}
+  - {rule: gear.interference, case: *spur, fires: {teeth: [14, 27]}, misses: {teeth: [14, 26]}, says: gear 1}
+  - {rule: gear.tip-hits-root, case: *spur, fires: {tip_diameter: [45, 84]}, misses: {tip_diameter: [44.9, 84]}}
+  - {rule: gear.clearance-small, case: *spur, fires: {tip_diameter: [44.7, 84]}, misses: {tip_diameter: [44.6, 84]}}
+  - {rule: gear.contact-ratio-low, case: *spur, fires: {rack.addendum: 0.63}, misses: {rack.addendum: 0.65}}
+  - {rule: gear.contact-ratio-marginal, case: *spur, fires: {rack.addendum: 0.69}, misses: {rack.addendum: 0.72}}
+  - {rule: gear.sliding-high, case: *spur, fires: {teeth: [22, 40]}, misses: {teeth: [23, 40]}}
+  - {rule: gear.too-wide, case: *ural, fires: {limits.max_face_width: 45.9}, misses: {limits.max_face_width: 46}, says: by 0.1 mm}
+  - {rule: gear.gauge-off-flank, case: *spur, fires: {span_teeth: [5, 5]}, misses: {span_teeth: [4, 5]}, says: Try 3}
+  - {rule: gear.span-too-long, case: *kamaz, fires: {face_width: 33}, misses: {face_width: 37}, says: Gear 2}
+
+  - {rule: gear.contact-marginal, case: *round, fires: {stresses.contact: 1050}, misses: {stresses.contact: 1000}, says: 5 % over}
+  - {rule: gear.contact-overload, case: *round, fires: {stresses.contact: 1051}, misses: {stresses.contact: 1050}}
+  - {rule: gear.bending-marginal, case: *round, fires: {stresses.bending: [100, 420]}, misses: {stresses.bending: 400}, says: gear 2}
+  - {rule: gear.bending-overload, case: *round, fires: {stresses.bending: 421}, misses: {stresses.bending: 420}}
+  - {rule: gear.wider-would-hold, case: *round, fires: {stresses.contact: 1100}, misses: {stresses.contact: 1000}, says: 55.7 mm}
+  - {rule: gear.strength-unchecked, case: *round, fires: {stresses.bending_allowed: null}, misses: {}, says: bending stress}
+  - {rule: gear.keys-unused, case: *round, fires: {material: nitrided}, misses: {load.torque: 100}, says: material}
+  - {rule: gear.not-rated, case: *rated, fires: {teeth: [5, 75], helix_angle: 0}, misses: {teeth: [12, 75], helix_angle: 0}}
+  - {rule: gear.stresses-estimated, case: *kamaz, run: advise, fires: {}, misses: {stresses.contact: 600}}
+  - {rule: gear.rating-simplified, case: *rated, fires: {}, misses: {material: null}, says: "6336:2019"}
+  - rule: gear.factors-computed
+    case: *rated
+    fires: {factors: {dynamic: 1.1, transverse_contact: 1, transverse_bending: 1}}
+    misses: {factors: {dynamic: 1.1, face_contact: 1.2, transverse_contact: 1, transverse_bending: 1}}
+    says: face load
+  - {rule: gear.factors-carried-over, case: *rated, run: advise, fires: {factors.dynamic: 1.1}, misses: {}}
+  - {rule: gear.near-resonance, case: *rated, fires: {load.speed: 10400}, misses: {load.speed: 10300}}
+  - {rule: gear.outside-rating, case: *rated, fires: {helix_angle: 30.1}, misses: {helix_angle: 30}}
+  - {rule: gear.outside-rating, case: *rated, fires: {teeth: [150, 150], rack.root_radius: 0}, misses: {teeth: [150, 150]}}
+
+  - {rule: gear.underloaded, case: *round, run: advise, fires: {stresses.contact: 850}, misses: {stresses.contact: 851}}
+  - {rule: gear.stressed, case: *round, run: advise, fires: {stresses.contact: 851}, misses: {stresses.contact: 850}}
+  - {rule: gear.overloaded, case: *round, run: advise, fires: {stresses.contact: 1051}, misses: {stresses.contact: 1050}}
+  - {rule: gear.try-narrowing, case: *round, run: advise, fires: {stresses.contact: 1050}, misses: {stresses.contact: 1051}}
+  - {rule: gear.try-widening, case: *round, run: advise, fires: {face_width: 38.5}, misses: {face_width: 38.7}}
+  - {rule: gear.try-teeth, case: *round, run: advise, fires: {face_width: 38.5}, misses: {face_width: 38.7}}
+  - {rule: gear.ratio-changed, case: *ural, candidate: 28/29 m4.5 b46, fires: {limits.max_ratio_change: 3.5}, misses: {limits.max_ratio_change: 3.6}, says: 3.6 %}
+  - {rule: gear.stress-rise-unchecked, case: *ural, candidate: 28/28 m4.5 b39.4, fires: {stresses: null, face_width: 41.4}, misses: {stresses: null, face_width: 41.3}}
+
+  - {rule: gear.prefer-whole, case: *round, candidate: keep, fires: {face_width: 40.2}, misses: {face_width: 40.1}}
+  - {rule: gear.prefer-checked, case: *round, candidate: 28/28 m4.5 b39.4, fires: {stresses: null}, misses: {}}
+  - {rule: gear.prefer-least-change, case: *round, fires: {candidate: 28/28 m4.5 b39.4}, misses: {candidate: keep}}
+  - {rule: gear.prefer-clean, case: *ural, candidate: 28/28 m4.5 b39.4, fires: {}, misses: {stresses.contact: 1100}}
+  - {rule: gear.prefer-margin, case: *round, candidate: 28/28 m4.5 b39.4, fires: {stresses.contact: 851}, misses: {stresses.contact: 850}}
+  - {rule: gear.prefer-same-module, case: *kamaz, fires: {candidate: 27/49 m4 b40}, misses: {candidate: 31/57 m3.5 b40}}
+  - {rule: gear.prefer-same-ratio, case: *ural, fires: {candidate: 28/29 m4.5 b46}, misses: {candidate: 29/29 m4.5 b46}}
+  - {rule: gear.prefer-same-width, case: *ural, fires: {candidate: 28/29 m4.5 b45.3}, misses: {candidate: 28/29 m4.5 b46}}
+  - {rule: gear.prefer-lower-stress, case: *ural, fires: {candidate: 28/29 m4.5 b46}, misses: {candidate: keep}}
+
+  - {rule: gear.show-width-changes, case: *ural, fires: {candidate: 28/28 m4.5 b39.4}, misses: {candidate: 28/29 m4.5 b45.3}}
+  - {rule: gear.room-would-do, case: *kamaz, candidate: 29/54 m3.5 b52.4, fires: {}, misses: {stresses.contact: 1100}, says: 52.4 mm}
+  - {rule: gear.width-wins, case: *kamaz, run: advise, fires: {stresses.contact: 740}, misses: {stresses.contact: 745}, says: b26.2}
+  - {rule: gear.teeth-win, case: *kamaz, run: advise, fires: {stresses.contact: 745}, misses: {stresses.contact: 740}, says: overloads the flanks}
+  - {rule: gear.teeth-safer, case: *kamaz, run: advise, fires: {stresses: null}, misses: {}}
+  - {rule: gear.leave-alone, case: *round, run: advise, fires: {face_width: 40.1}, misses: {face_width: 40.2}}
+  - {rule: gear.no-smooth-option, case: *kamaz, run: advise, fires: {limits: {modules: [3.5], max_ratio_change: 0}}, misses: {limits: {modules: [3.5], max_ratio_change: 2}}}
+  - {rule: gear.machine-narrower, case: *kamaz, run: advise, fires: {stresses.contact: 740}, misses: {stresses.contact: 745}, says: 26.2 mm}
+  - {rule: gear.cut-new, case: *kamaz, run: advise, fires: {stresses.contact: 745}, misses: {stresses.contact: 740}, says: 31 teeth}
