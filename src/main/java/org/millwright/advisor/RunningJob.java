@@ -1,6 +1,7 @@
 package org.millwright.advisor;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -122,12 +123,17 @@ final class RunningJob implements Job {
     }
 
     @Override
+    public List<String> order(Collection<String> subjects) {
+        judge();
+        return subjects.stream()
+                .sorted(Comparator.comparing(bench::dossier, Dossier::compareKeys))
+                .toList();
+    }
+
+    @Override
     public List<String> rank() {
         if (ranking == null) {
-            judge();
-            ranking = offers.keySet().stream()
-                    .sorted(Comparator.comparing(bench::dossier, Dossier::compareKeys))
-                    .toList();
+            ranking = order(offers.keySet());
             announce(ranking);
         }
         return ranking;

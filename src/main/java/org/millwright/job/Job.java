@@ -1,5 +1,6 @@
 package org.millwright.job;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -34,6 +35,9 @@ public interface Job {
 
     /** Whether no rule has failed the subject so far. Judges first. */
     boolean passes(String subject);
+
+    /** Subjects sorted best first by the keys that rules have given them, whether offered or not. Judges first. */
+    List<String> order(Collection<String> subjects);
 
     /** Judges and ranks, once; no candidate can be offered afterwards. Returns their ids, best first. */
     List<String> rank();
