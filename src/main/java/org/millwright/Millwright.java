@@ -1,5 +1,7 @@
 package org.millwright;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.millwright.advice.Advice;
@@ -10,6 +12,7 @@ import org.millwright.document.Node;
 import org.millwright.document.Nodes;
 import org.millwright.document.Place;
 import org.millwright.input.CaseFiles;
+import org.millwright.shop.Shop;
 
 /**
  * The library's entry point. A case is YAML or JSON text, or nested maps with the same keys. One that cannot be read
@@ -25,6 +28,44 @@ public final class Millwright {
     /** With the built-in knowledge and rules. */
     public static Millwright create() {
         return new Millwright(Advisor.builtIn());
+    }
+
+    /** For an instance that knows a shop's own knowledge and rules too. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Collects a shop's files. Each path is a folder, searched to any depth, or one file. */
+    public static final class Builder {
+        private final List<Path> knowledge = new ArrayList<>();
+        private final List<Path> rules = new ArrayList<>();
+
+        private Builder() {}
+
+        /** Adds materials, limits, repair sizes and tooling from YAML, as {@code --knowledge} does. */
+        public Builder knowledge(Path path) {
+            knowledge.add(path);
+            return this;
+        }
+
+        /** Adds rules from DRL, as {@code --rules} does. DRL is code: it runs with all the rights of this program. */
+        public Builder rules(Path path) {
+            rules.add(path);
+            return this;
+        }
+
+        /**
+         * Reads and compiles the files.
+         *
+         * @throws IllegalArgumentException if one cannot be used; the message names the file and the fault
+         */
+        public Millwright build() {
+            try {
+                return new Millwright(Shop.advisor(knowledge, rules));
+            } catch (InputException e) {
+                throw new IllegalArgumentException(e.getMessage(), e);
+            }
+        }
     }
 
     /** Searches and recommends. Lists the best few candidates and the notable rejections. */

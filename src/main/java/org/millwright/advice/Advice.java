@@ -38,12 +38,18 @@ public record Advice(
      * @param units "metric" or "inch": the units that all text is written in
      * @param inputs the case as it was written, by dotted key
      * @param sources the full reference of every source cited
+     * @param shopFiles the shop's knowledge and rules that were in force
      */
-    public record Basis(String units, Map<String, String> inputs, List<Assumption> assumptions, List<String> sources) {}
+    public record Basis(
+            String units,
+            Map<String, String> inputs,
+            List<Assumption> assumptions,
+            List<String> sources,
+            List<String> shopFiles) {}
 
     @Internal
     public static Advice unreadable(String kind, String name, List<Problem> problems) {
-        Basis none = new Basis("metric", Map.of(), List.of(), List.of());
+        Basis none = new Basis("metric", Map.of(), List.of(), List.of(), List.of());
         return new Advice(
                 kind,
                 name,

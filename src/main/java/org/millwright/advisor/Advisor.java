@@ -24,11 +24,14 @@ public final class Advisor {
     private final Knowledge knowledge;
     private final RuleBase rules;
     private final Catalogue catalogue;
+    private final List<String> shopFiles;
 
     public Advisor(Knowledge knowledge, RuleBase rules, Catalogue catalogue) {
         this.knowledge = knowledge;
         this.rules = rules;
         this.catalogue = catalogue;
+        this.shopFiles = Stream.concat(knowledge.shopFiles().stream(), rules.shopFiles().stream())
+                .toList();
     }
 
     public static Advisor builtIn() {
@@ -75,8 +78,9 @@ public final class Advisor {
         try (RuleSession session = rules.open(topics)) {
             RunningJob job = new RunningJob(subject, request, knowledge, session, scribe, document.place());
             topics.forEach(topic -> knowledge.limits(topic).values().forEach(job::state));
+            knowledge.shopLimits().forEach(job::state);
             kind.work(inputs, job);
-            return job.advice(document, inputs);
+            return job.advice(document, inputs, shopFiles);
         }
     }
 

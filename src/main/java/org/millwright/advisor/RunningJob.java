@@ -197,7 +197,7 @@ final class RunningJob implements Job {
         return id.replace(" ", "");
     }
 
-    Advice advice(Node document, Inputs inputs) {
+    Advice advice(Node document, Inputs inputs, List<String> shopFiles) {
         List<String> ranked = rank();
         judge();
         Optional<String> explained = asked().or(() ->
@@ -224,7 +224,8 @@ final class RunningJob implements Job {
                 Spelling.of(wording.units()),
                 Collections.unmodifiableMap(Nodes.toDotted(document)),
                 assumptions,
-                scribe.references());
+                scribe.references(shopFiles),
+                shopFiles);
         return new Advice(
                 subject.kind(),
                 subject.name(),

@@ -28,12 +28,26 @@ public final class Scribe {
         RuleInfo rule = ruling.rule();
         String template =
                 rule.message().isEmpty() ? wording.catalogue().find(rule.id()).orElse(rule.says()) : rule.message();
-        String source = cite(rule.source());
+        String source = cite(rule);
         if (ruling.typical() && !rule.source().startsWith(Source.TYPICAL)) {
             source = wording.say("source.typical-limit", source);
         }
         return new Finding(
-                rule.id(), ruling.severity(), ruling.role(), wording.fill(template, ruling.arguments()), source);
+                rule.id(),
+                ruling.severity(),
+                ruling.role(),
+                wording.fill(template, ruling.arguments()),
+                source,
+                rule.shopFile());
+    }
+
+    /** A rule's source. A shop's rule is named as that, with its file. */
+    public String cite(RuleInfo rule) {
+        if (rule.shopFile().isEmpty()) {
+            return cite(rule.source());
+        }
+        String own = wording.say("source.shop-rule", rule.shopFile());
+        return rule.source().isEmpty() ? own : own + "; " + cite(rule.source());
     }
 
     /** Turns "chigrik-2013, condition 1" into "Chigrik 2013, condition 1". A key that is not known stands as it is. */
@@ -51,7 +65,8 @@ public final class Scribe {
                 .orElse(citation);
     }
 
-    List<String> references() {
+    List<String> references(List<String> shopFiles) {
+        shopFiles.forEach(file -> references.add(wording.say("source.shop-file", file)));
         return List.copyOf(references);
     }
 }

@@ -52,7 +52,9 @@ abstract class CaseCommand extends Subcommand {
             }
             return report(chosen, streams().out());
         }
-        try (OutputFile file = OutputFile.open(output, ReadingOptions.paths(files()))) {
+        List<Path> inputs = new ArrayList<>(ReadingOptions.paths(files()));
+        inputs.addAll(shopFiles());
+        try (OutputFile file = OutputFile.open(output, inputs)) {
             int status = report(chosen, file.stream());
             file.keep();
             return status;

@@ -41,7 +41,7 @@ final class RulesCommand extends Subcommand {
         }
         StringBuilder listing = new StringBuilder();
         for (RuleInfo rule : rules) {
-            String source = scribe.cite(rule.source());
+            String source = scribe.cite(rule);
             listing.append(
                     format == ListingFormat.JSON
                             ? JsonText.line(

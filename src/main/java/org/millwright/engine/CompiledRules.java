@@ -7,7 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.drools.core.impl.RuleBaseFactory;
 import org.drools.model.Model;
+import org.drools.model.Rule;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.kie.api.KieBase;
 
@@ -33,7 +37,15 @@ final class CompiledRules {
                 : rulePackage;
     }
 
-    static KieBase load(List<String> topics) {
+    /** The id of every built-in rule. */
+    static Set<String> ids() {
+        return modelClasses().stream()
+                .flatMap(name -> instantiate(name, CompiledRules.class.getClassLoader()).getRules().stream())
+                .map(Rule::getName)
+                .collect(Collectors.toSet());
+    }
+
+    static KieBase load(List<String> topics, ShopRules shop) {
         List<String> classes = modelClasses();
         List<Model> models = new ArrayList<>();
         for (String topic : topics) {
@@ -44,27 +56,33 @@ final class CompiledRules {
             if (found.isEmpty()) {
                 throw new IllegalStateException("The build has no rules for " + topic);
             }
-            found.forEach(name -> models.add(instantiate(name)));
+            found.forEach(name -> models.add(instantiate(name, shop.loader())));
         }
-        return KieBaseBuilder.createKieBaseFromModel(models);
+        models.addAll(shop.models());
+        return KieBaseBuilder.createKieBaseFromModel(
+                models, RuleBaseFactory.newKnowledgeBaseConfiguration(null, shop.loader()));
     }
 
     private static List<String> modelClasses() {
         try (InputStream index = Objects.requireNonNull(CompiledRules.class.getResourceAsStream(INDEX), INDEX)) {
-            // The first line is the Drools version.
-            return new String(index.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .skip(1)
-                    .filter(line -> !line.isBlank())
-                    .toList();
+            return modelClasses(index.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static Model instantiate(String name) {
+    static List<String> modelClasses(byte[] index) {
+        // The first line is the Drools version.
+        return new String(index, StandardCharsets.UTF_8)
+                .lines()
+                .skip(1)
+                .filter(line -> !line.isBlank())
+                .toList();
+    }
+
+    static Model instantiate(String name, ClassLoader loader) {
         try {
-            return Class.forName(name)
+            return Class.forName(name, true, loader)
                     .asSubclass(Model.class)
                     .getDeclaredConstructor()
                     .newInstance();

@@ -8,6 +8,8 @@ import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.Match;
+import org.millwright.document.InputException;
+import org.millwright.document.Place;
 import org.millwright.facts.Judge;
 
 /** The working memory of one case. */
@@ -42,13 +44,46 @@ public final class RuleSession implements AutoCloseable {
     }
 
     public void insert(Object fact) {
-        session.insert(fact);
+        try {
+            session.insert(fact);
+        } catch (RuntimeException e) {
+            throw blamed(e);
+        }
     }
 
     public void fire() {
-        if (session.fireAllRules(MOST_FIRINGS) >= MOST_FIRINGS) {
-            throw new IllegalStateException("The rule " + firingRule().id() + " fires without end");
+        int fired;
+        try {
+            fired = session.fireAllRules(MOST_FIRINGS);
+        } catch (RuntimeException e) {
+            throw blamed(e);
         }
+        if (fired >= MOST_FIRINGS) {
+            RuleInfo rule = firingRule();
+            throw rule.shopFile().isEmpty()
+                    ? new IllegalStateException("The rule " + rule.id() + " fires without end")
+                    : new InputException(
+                            Place.whole(rule.shopFile()),
+                            rule.id(),
+                            "this rule fires without end. Give it a condition that its consequence makes false.");
+        }
+    }
+
+    /** A fault in a shop's rule is the shop's to mend. Drools names the rule in its message. */
+    private RuntimeException blamed(RuntimeException fault) {
+        Throwable cause = Objects.requireNonNullElse(fault.getCause(), fault);
+        if (cause instanceof InputException input) {
+            return input;
+        }
+        for (RuleInfo rule : rules.values()) {
+            if (!rule.shopFile().isEmpty() && String.valueOf(fault.getMessage()).contains('"' + rule.id() + '"')) {
+                return new InputException(
+                        Place.whole(rule.shopFile()),
+                        rule.id(),
+                        "this rule stopped with " + cause + ". Mend the rule.");
+            }
+        }
+        return fault;
     }
 
     public <T> List<T> facts(Class<T> type) {

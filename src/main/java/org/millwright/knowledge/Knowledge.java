@@ -1,5 +1,6 @@
 package org.millwright.knowledge;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,10 @@ public final class Knowledge {
     public interface Reader<T> {
         T read(Knowledge knowledge);
     }
+
+    private static final Reader<List<Limit>> SHOP_LIMITS = knowledge -> knowledge.shop("limits").stream()
+            .flatMap(section -> each(section, Knowledge::limit).values().stream())
+            .toList();
 
     private final List<String> domains;
     private final List<Node> shopFiles;
@@ -56,6 +61,16 @@ public final class Knowledge {
         });
     }
 
+    /** The shop's thresholds, which go to the rules of every kind. One that names no source has its file for that. */
+    public Collection<Limit> shopLimits() {
+        return get(SHOP_LIMITS);
+    }
+
+    /** The names of the shop's files. */
+    public List<String> shopFiles() {
+        return shopFiles.stream().map(file -> file.place().file()).toList();
+    }
+
     /** A threshold that a calculation needs too, such as the end of a search. */
     public double limit(String topic, String id) {
         return Objects.requireNonNull(limits(topic).get(id), id).value();
@@ -86,8 +101,8 @@ public final class Knowledge {
         return new Limit(
                 id,
                 node.get("value").number(),
-                node.get("unit").text(),
-                node.get("source").text());
+                node.find("unit").map(Node::text).orElse(""),
+                node.find("source").map(Node::text).orElse(node.place().file()));
     }
 
     /** Not computeIfAbsent: one reader may call another. A race only reads a file twice. */

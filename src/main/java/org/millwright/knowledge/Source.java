@@ -16,6 +16,8 @@ public record Source(String cite, String reference, boolean secondHand) {
         return new Source(
                 node.get("cite").text(),
                 node.get("reference").text(),
-                node.find("second_hand").isPresent());
+                node.find("second_hand")
+                        .filter(flag -> flag.text().matches("(?i)true|yes|on|1"))
+                        .isPresent());
     }
 }

@@ -74,6 +74,10 @@ public final class JsonReport implements Report {
         objects("assumptions", advice.assumptions(), this::assumption);
         objects("findings", advice.findings(), this::finding);
         workings(advice.workings());
+        if (!advice.basis().shopFiles().isEmpty()) {
+            json.writeFieldName("shop_files");
+            texts(advice.basis().shopFiles());
+        }
         Candidate recommended = advice.recommended();
         if (recommended == null) {
             json.writeNullField("recommended");
@@ -120,6 +124,9 @@ public final class JsonReport implements Report {
         json.writeStringField("role", Spelling.of(finding.role()));
         json.writeStringField("message", finding.message());
         json.writeStringField("source", finding.source());
+        if (!finding.shopFile().isEmpty()) {
+            json.writeStringField("shop_file", finding.shopFile());
+        }
     }
 
     private void assumption(Assumption assumption) throws IOException {

@@ -31,7 +31,7 @@ public record Outcome(String verdict, String recommended, String reason, String 
             if (finding.severity() != Severity.INFO) {
                 causes.add(finding);
             } else if (finding.role() == Finding.Role.REMEDY) {
-                remedy.add(finding.message());
+                remedy.add(said(finding));
             }
         }
         causes.sort(Comparator.comparing(Finding::severity));
@@ -60,8 +60,13 @@ public record Outcome(String verdict, String recommended, String reason, String 
         }
         StringJoiner reason = new StringJoiner(" ");
         for (Finding cause : causes) {
-            reason.add(cause.message());
+            reason.add(said(cause));
         }
         return reason.toString();
+    }
+
+    /** A table has no room for sources, but a shop's own rule is always named as that. */
+    static String said(Finding finding) {
+        return finding.shopFile().isEmpty() ? finding.message() : finding.message() + " (" + finding.source() + ")";
     }
 }

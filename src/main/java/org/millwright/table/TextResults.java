@@ -50,7 +50,7 @@ public final class TextResults implements Results {
         advice.problems()
                 .forEach(problem -> page.paragraph(4, new Problem("", problem.key(), problem.message()).toString()));
         for (Finding cause : answer.outcome().causes()) {
-            page.paragraph(4, cause.message() + " [" + cause.rule() + "]");
+            page.paragraph(4, Outcome.said(cause) + " [" + cause.rule() + "]");
         }
         if (!answer.outcome().remedy().isEmpty()) {
             page.paragraph(4, "Remedy: " + answer.outcome().remedy());
