@@ -1,5 +1,7 @@
 package org.millwright.cli;
 
+import java.util.Properties;
+
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -34,6 +36,8 @@ import picocli.CommandLine.ScopeType;
             AskCommand.class,
             ServeCommand.class,
             CommandLine.HelpCommand.class
+            CompletionCommand.class,
+CommandLine.HelpCommand.class
         },
         footer = {
             "%nExamples:",
@@ -50,7 +54,8 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        System.exit(run(Streams.standard(), args));
+        chooseLogLevels();
+System.exit(run(Streams.standard(), args));
     }
 
     /** Runs one command line, and returns its exit status. */
@@ -77,7 +82,20 @@ public final class Main {
         return streams;
     }
 
-    private static int misused(ParameterException e) {
+    /** Set here and not in a resource, which would reach every project that uses the library. */
+static void chooseLogLevels() {
+Properties settings = System.getProperties();
+settings.putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
+String debug = System.getenv("MILLWRIGHT_DEBUG");
+if (debug != null && !debug.isEmpty()) {
+settings.putIfAbsent("org.slf4j.simpleLogger.log.org.millwright", "debug");
+} else {
+// Drools logs the faults in a shop's rules, which Millwright reports in its own words.
+settings.putIfAbsent("org.slf4j.simpleLogger.log.org.drools", "off");
+}
+}
+
+private static int misused(ParameterException e) {
         PrintWriter err = e.getCommandLine().getErr();
         err.println(e.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(e, err);

@@ -1,0 +1,53 @@
+package org.millwright.cli;
+
+import org.millwright.job.CaseKind;
+import org.millwright.advisor.Domains;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.io.PrintStream;
+import org.millwright.document.Resources;
+import java.nio.charset.StandardCharsets;
+
+/** Runs the usual commands and throws their output away. The launcher archives the classes that this loads. */
+public final class Rehearsal {
+    private Rehearsal() {}
+
+    public static void main(String[] args) throws IOException {
+        Main.chooseLogLevels();
+Path folder = Files.createTempDirectory("millwright");
+        Path yaml = folder.resolve("case.yaml");
+        Path csv = folder.resolve("cases.csv");
+        Path xlsx = folder.resolve("cases.xlsx");
+        try {
+            for (CaseKind kind : Domains.kinds()) {
+                Files.writeString(yaml, Resources.text("examples/" + kind.example()));
+                run("check", yaml.toString());
+                run("advise", yaml.toString(), "--format", "json");
+                run("explain", yaml.toString());
+            }
+            run("advise", yaml.toString(), "--format", "html");
+            run("new", "fit", "--output", csv.toString());
+            run("check", csv.toString(), "--output", xlsx.toString());
+            run("check", xlsx.toString(), "--format", "csv");
+            run("check", csv.toString());
+            run("fit", "26", "H7/s6");
+            run("new", "fit");
+            run("--help");
+        } finally {
+            for (Path file : List.of(yaml, csv, xlsx, folder)) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+
+    private static void run(String... args) {
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        Main.run(
+                new Streams(InputStream.nullInputStream(), nowhere, new PrintStream(nowhere, false, StandardCharsets.UTF_8)),
+                args);
+    }
+}
