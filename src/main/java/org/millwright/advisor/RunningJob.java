@@ -37,6 +37,7 @@ import org.millwright.message.Wording;
 /** One case in working memory, from its first fact to its advice. */
 final class RunningJob implements Job {
     private static final int BEST_FEW = 3;
+    private static final int MOST_CANDIDATES = 20_000;
 
     private final Case subject;
     private final Request request;
@@ -100,6 +101,13 @@ final class RunningJob implements Job {
 
     @Override
     public void offer(String id, Consumer<Sheet> description) {
+        if (offers.size() >= MOST_CANDIDATES) {
+            throw new InputException(
+                    place,
+                    "",
+                    "the search has more candidates than the limit of " + MOST_CANDIDATES
+                            + ". Narrow it: give more of the design, or tighter limits.");
+        }
         if (ranking != null || offers.put(id, description) != null) {
             throw new IllegalStateException("The candidate " + id + " came twice, or after the ranking");
         }

@@ -1,9 +1,8 @@
 package org.millwright.cli;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-
+import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,6 +18,7 @@ final class CompletionCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        return print(AutoComplete.bash("millwright", Objects.requireNonNull(spec).root().commandLine()));
+        return print(AutoComplete.bash(
+                "millwright", Objects.requireNonNull(spec).root().commandLine()));
     }
 }

@@ -1,12 +1,12 @@
 package org.millwright.cli;
 
-import java.util.Properties;
-
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Properties;
 import java.util.concurrent.CompletionException;
 import org.millwright.advisor.InternalFault;
 import org.millwright.document.InputException;
@@ -24,21 +24,6 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         usageHelpWidth = 100,
-        subcommands = {
-            AdviseCommand.class,
-            CheckCommand.class,
-            ExplainCommand.class,
-            FitCommand.class,
-            NewCommand.class,
-            SchemaCommand.class,
-            RulesCommand.class,
-            MaterialsCommand.class,
-            AskCommand.class,
-            ServeCommand.class,
-            CommandLine.HelpCommand.class
-            CompletionCommand.class,
-CommandLine.HelpCommand.class
-        },
         footer = {
             "%nExamples:",
             "  millwright fit 26 H7/s6",
@@ -47,6 +32,21 @@ CommandLine.HelpCommand.class
             "%nExit status: 0 passed or warned; 1 failed, or nothing to recommend; 2 input not read; 3 a fault in Millwright."
         })
 public final class Main {
+    /** In the order of the help. Each is named as its class is: AdviseCommand is advise. */
+    private static final List<Class<?>> COMMANDS = List.of(
+            AdviseCommand.class,
+            CheckCommand.class,
+            ExplainCommand.class,
+            FitCommand.class,
+            AskCommand.class,
+            ServeCommand.class,
+            NewCommand.class,
+            SchemaCommand.class,
+            RulesCommand.class,
+            MaterialsCommand.class,
+            CompletionCommand.class,
+            CommandLine.HelpCommand.class);
+
     private final Streams streams;
 
     private Main(Streams streams) {
@@ -55,12 +55,12 @@ public final class Main {
 
     public static void main(String[] args) {
         chooseLogLevels();
-System.exit(run(Streams.standard(), args));
+        System.exit(run(Streams.standard(), args));
     }
 
     /** Runs one command line, and returns its exit status. */
     public static int run(Streams streams, String... args) {
-        CommandLine line = new CommandLine(new Main(streams))
+        CommandLine line = commandLine(streams, args.length == 0 ? "" : args[0])
                 .setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(streams.err(), true, StandardCharsets.UTF_8))
                 .setExpandAtFiles(false)
@@ -78,24 +78,35 @@ System.exit(run(Streams.standard(), args));
         }
     }
 
+    /** Describing a command takes picocli some milliseconds, so a command that stands alone is the only one added. */
+    private static CommandLine commandLine(Streams streams, String name) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command.getSimpleName().equalsIgnoreCase(name + "Command"))
+                .toList();
+        boolean listsOthers = named.isEmpty() || name.equals("help") || name.equals("completion");
+        CommandLine line = new CommandLine(new Main(streams));
+        (listsOthers ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
+    }
+
     Streams streams() {
         return streams;
     }
 
     /** Set here and not in a resource, which would reach every project that uses the library. */
-static void chooseLogLevels() {
-Properties settings = System.getProperties();
-settings.putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
-String debug = System.getenv("MILLWRIGHT_DEBUG");
-if (debug != null && !debug.isEmpty()) {
-settings.putIfAbsent("org.slf4j.simpleLogger.log.org.millwright", "debug");
-} else {
-// Drools logs the faults in a shop's rules, which Millwright reports in its own words.
-settings.putIfAbsent("org.slf4j.simpleLogger.log.org.drools", "off");
-}
-}
+    static void chooseLogLevels() {
+        Properties settings = System.getProperties();
+        settings.putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "error");
+        String debug = System.getenv("MILLWRIGHT_DEBUG");
+        if (debug != null && !debug.isEmpty()) {
+            settings.putIfAbsent("org.slf4j.simpleLogger.log.org.millwright", "debug");
+        } else {
+            // Drools logs the faults in a shop's rules, which Millwright reports in its own words.
+            settings.putIfAbsent("org.slf4j.simpleLogger.log.org.drools", "off");
+        }
+    }
 
-private static int misused(ParameterException e) {
+    private static int misused(ParameterException e) {
         PrintWriter err = e.getCommandLine().getErr();
         err.println(e.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(e, err);

@@ -1,16 +1,16 @@
 package org.millwright.cli;
 
-import org.millwright.job.CaseKind;
-import org.millwright.advisor.Domains;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.io.PrintStream;
-import org.millwright.document.Resources;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.millwright.advisor.Domains;
+import org.millwright.document.Resources;
+import org.millwright.job.CaseKind;
 
 /** Runs the usual commands and throws their output away. The launcher archives the classes that this loads. */
 public final class Rehearsal {
@@ -18,7 +18,7 @@ public final class Rehearsal {
 
     public static void main(String[] args) throws IOException {
         Main.chooseLogLevels();
-Path folder = Files.createTempDirectory("millwright");
+        Path folder = Files.createTempDirectory("millwright");
         Path yaml = folder.resolve("case.yaml");
         Path csv = folder.resolve("cases.csv");
         Path xlsx = folder.resolve("cases.xlsx");
@@ -47,7 +47,10 @@ Path folder = Files.createTempDirectory("millwright");
     private static void run(String... args) {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Main.run(
-                new Streams(InputStream.nullInputStream(), nowhere, new PrintStream(nowhere, false, StandardCharsets.UTF_8)),
+                new Streams(
+                        InputStream.nullInputStream(),
+                        nowhere,
+                        new PrintStream(nowhere, false, StandardCharsets.UTF_8)),
                 args);
     }
 }

@@ -17,8 +17,9 @@ public final class HeadingUnit {
     public static Node apply(Unit unit, Field.Shape shape, Node cell, String key) {
         return switch (shape) {
             case ONE -> one(unit, cell);
-            case PAIR -> Cells.items(cell).size() == 1 ? one(unit, cell) : list(unit, cell);
-            case LIST -> list(unit, cell);
+            // A lone value stays one: it stands for both of a pair, or is one reading of several columns.
+            case PAIR, LIST ->
+                Cells.items(cell).size() == 1 ? one(unit, Cells.items(cell).get(0)) : list(unit, cell);
             case GRID ->
                 new Node.Sequence(
                         Cells.rows(cell).stream().map(row -> list(unit, row)).toList(), cell.place());

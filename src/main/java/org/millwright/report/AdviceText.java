@@ -45,6 +45,11 @@ final class AdviceText {
         steps(wording.say("report.steps"), advice.workings());
         featured.ifPresent(candidate -> steps(wording.say("report.steps-of", candidate.title()), candidate.workings()));
         assumptions(advice.assumptions());
+        if (!advice.basis().shopFiles().isEmpty()) {
+            page.gap()
+                    .paragraph(
+                            0, wording.say("report.shop-files", advice.basis().shopFiles()));
+        }
     }
 
     private void headline(String title, String verdict, String summary) {

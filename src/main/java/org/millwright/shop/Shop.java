@@ -2,6 +2,7 @@ package org.millwright.shop;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import org.millwright.document.Place;
 import org.millwright.engine.RuleBase;
 import org.millwright.engine.RuleInfo;
 import org.millwright.engine.ShopRules;
+import org.millwright.fit.FitDomain;
 import org.millwright.input.CaseFiles;
 import org.millwright.input.Content;
 import org.millwright.input.Documents;
@@ -44,6 +46,7 @@ public final class Shop {
         RuleBase rules = new RuleBase(ShopRules.compile(drl));
         ShopKnowledge sections = new ShopKnowledge(knowledge, rules.topics());
         sections.verifyLimitsAndSources();
+        FitDomain.verifyShop(knowledge);
         Map<String, String> messages = sections.messages();
         // The reason that one candidate leads another is looked up by the id of the rule that ranked them.
         for (RuleInfo rule : rules.shopRules()) {
@@ -82,7 +85,7 @@ public final class Shop {
         if (!Files.isDirectory(path)) {
             throw refusal(path, "there is no such folder. Check its name.");
         }
-        try (Stream<Path> all = Files.walk(path, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+        try (Stream<Path> all = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
             List<Path> files = all.filter(file -> hasExtension(file, extensions) && !hidden(path.relativize(file)))
                     .sorted()
                     .toList();

@@ -39,16 +39,18 @@ record CsvGrid(Content content, Encoding encoding, char separator) implements Gr
 
     @Override
     public void read(Predicate<Row> more) {
-        try (LineFeed lines = new LineFeed(encoding.open(content))) {
+        try (Reader text = encoding.open(content)) {
+            LineFeed lines = new LineFeed(text);
             CsvParser parser = parser(lines);
             for (int number = 1; ; number++) {
                 Row row;
                 try {
-                    lines.startRow();
+
                     if (parser.nextToken() == null) {
                         return;
                     }
                     row = row(parser, number);
+                    lines.endRow();
                 } catch (JsonProcessingException | LineFeed.TooLong e) {
                     row = Row.faulty(number, fault(lines));
                     lines.retryFromSecondLine();

@@ -31,9 +31,11 @@ final class LineFeed extends Reader {
         this.source = source;
     }
 
-    void startRow() {
+    /** The parser ends a row by looking into the next line, which is therefore the first of the next row. */
+    void endRow() {
         row.clear();
-        rowLength = 0;
+        row.add(line);
+        rowLength = line.length();
     }
 
     boolean firstLineTooLong() {
@@ -44,11 +46,16 @@ final class LineFeed extends Reader {
         for (int i = row.size() - 1; i > 0; i--) {
             again.push(row.get(i));
         }
+        row.clear();
+        rowLength = 0;
         fed = line.length();
     }
 
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
+        if (rowLength > InputLimits.LINE_CHARACTERS) {
+            throw new TooLong();
+        }
         if (fed == line.length()) {
             line = again.isEmpty() ? nextLine() : again.pop();
             fed = 0;
@@ -57,9 +64,6 @@ final class LineFeed extends Reader {
             }
             row.add(line);
             rowLength += line.length();
-            if (rowLength > InputLimits.LINE_CHARACTERS) {
-                throw new TooLong();
-            }
         }
         int count = Math.min(length, line.length() - fed);
         line.getChars(fed, fed + count, buffer, offset);
@@ -93,8 +97,7 @@ final class LineFeed extends Reader {
         return blockEnd > 0;
     }
 
+    /** The source outlives the parser, which closes this at the end of the file. */
     @Override
-    public void close() throws IOException {
-        source.close();
-    }
+    public void close() {}
 }

@@ -47,7 +47,9 @@ final class Misspelling {
         if (word.length() < 2 || (wanted.length() <= 4 && word.charAt(0) != wanted.charAt(0))) {
             return -1;
         }
-        int allowed = wanted.length() < 8 ? 1 : wanted.length() < 15 ? 2 : 3;
+        // A group's key is the first word of many a heading of the user's own, such as "Measured by".
+        int length = field.children().isEmpty() ? wanted.length() : wanted.length() / 2;
+        int allowed = length < 8 ? 1 : length < 15 ? 2 : 3;
         int slips = new DamerauLevenshteinDistance(allowed).apply(word, wanted);
         boolean measured = field.type() instanceof FieldType.Measure;
         // "Torque" for load.torque, "Max interference" for interference.max, "Interference maximum".

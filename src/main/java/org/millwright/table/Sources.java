@@ -21,8 +21,9 @@ import org.millwright.input.InputLimits;
 final class Sources {
     private static final Pattern KIND_KEY = Pattern.compile("(?<![\\w ])\\s*-? ?[\"']?kind[\"']?\\s*:");
 
-    /** The sheets that Millwright itself puts beside a table. */
-    private static final Set<String> OWN_SHEETS = Set.of(TableTemplate.KEYS_SHEET, XlsxResults.SUMMARY_SHEET);
+    /** The headings of the sheets that Millwright itself puts beside a table. */
+    private static final Set<List<String>> OWN_SHEETS =
+            Set.of(TableTemplate.KEYS_HEADINGS, XlsxResults.SUMMARY_HEADINGS);
 
     private final Content content;
     private final Reading reading;
@@ -79,9 +80,12 @@ final class Sources {
         Map<XlsxGrid, List<Row>> tables = new LinkedHashMap<>();
         for (XlsxGrid sheet : sheets) {
             List<Row> top = sheet.top();
+            if (top.isEmpty() || OWN_SHEETS.contains(top.get(0).texts())) {
+                continue;
+            }
             if (sheet.visible() && Header.mostKeys(top) >= 2) {
                 tables.put(sheet, top);
-            } else if (!top.isEmpty() && !OWN_SHEETS.contains(sheet.name()) && sheets.size() > 1) {
+            } else if (sheets.size() > 1) {
                 notes.accept(content.name() + ": the sheet '" + sheet.name() + "' was not read, as it "
                         + (sheet.visible() ? "has no header of keys." : "is hidden."));
             }

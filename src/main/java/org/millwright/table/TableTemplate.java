@@ -16,7 +16,7 @@ import org.millwright.reference.FieldNotes;
 
 /** A table that runs as it stands: the kind's example in the first row, and a column for each of its other keys. */
 public final class TableTemplate {
-    static final String KEYS_SHEET = "Keys";
+    static final List<String> KEYS_HEADINGS = List.of("key", "meaning", "takes", "default", "notes");
 
     private final Field form;
     private final Map<String, String> example = new LinkedHashMap<>();
@@ -43,8 +43,8 @@ public final class TableTemplate {
         cases.finish();
         XlsxSheet keys = new XlsxSheet(
                 book,
-                KEYS_SHEET,
-                List.of("key", "meaning", "takes", "default", "notes"),
+                "Keys",
+                KEYS_HEADINGS,
                 heading -> heading.equals("default") ? 12 : heading.equals("notes") ? 80 : 40);
         for (Map.Entry<String, Field> entry : form.descendants().entrySet()) {
             Field field = entry.getValue();

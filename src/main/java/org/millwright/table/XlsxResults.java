@@ -11,7 +11,7 @@ import org.millwright.document.Spelling;
 
 /** Results as a workbook. Rows that one sheet has no room for go on to the next. */
 final class XlsxResults implements Results {
-    static final String SUMMARY_SHEET = "Summary";
+    static final List<String> SUMMARY_HEADINGS = List.of("verdict", "rule", "cases");
 
     private static final Map<Verdict, String> COLOURS =
             Map.of(Verdict.WARN, "FFEB9C", Verdict.FAIL, "FFC7CE", Verdict.ERROR, "D9D9D9");
@@ -43,8 +43,8 @@ final class XlsxResults implements Results {
     @Override
     public void finish(Tally tally) throws IOException {
         sheet.finish();
-        XlsxSheet summary = new XlsxSheet(
-                book, SUMMARY_SHEET, List.of("verdict", "rule", "cases"), heading -> heading.equals("rule") ? 40 : 12);
+        XlsxSheet summary =
+                new XlsxSheet(book, "Summary", SUMMARY_HEADINGS, heading -> heading.equals("rule") ? 40 : 12);
         for (Verdict verdict : Verdict.values()) {
             summary.writeTexts(Spelling.of(verdict), "(all)", String.valueOf(tally.count(verdict)));
         }
