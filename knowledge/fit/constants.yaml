@@ -33,7 +33,7 @@ remedies:
   widest_in_diameters: 3
   temperature_step_c: 5
   load_step: 0.05
-  least_load: 0.25
+  least_load: 0.05
   finest_hole: 6
 identification:
   source: typical

@@ -39,6 +39,7 @@ rules:
   - {rule: fit.must-clear, case: *purpose, fires: {fit: H7/js6}, misses: {fit: H7/h6}, says: 6.5 µm interference}
   - {rule: fit.must-grip, case: {<<: *purpose, purpose: press, fit: H7/p6}, fires: {diameter: 3}, misses: {diameter: 3.1}}
   - {rule: fit.unusual-for-purpose, case: *purpose, fires: {fit: H8/g7}, misses: {fit: H7/g7}}
+  - {rule: fit.suits-purpose, case: *purpose, fires: {fit: H7/g7}, misses: {fit: H8/g7}, says: no felt play}
   - {rule: fit.no-tooling, shop: {tooling: {holes: [25 H7]}}, case: {kind: fit, fit: H7}, fires: {diameter: 26}, misses: {diameter: 25}}
   - {rule: fit.tables-disagree, case: {kind: fit, fit: EF7}, fires: {diameter: 30}, misses: {diameter: 30.1}, says: 28 µm was used}
   - {rule: fit.listed, case: {kind: fit, diameter: 25}, fires: {fit: H7/u6}, misses: {fit: H7/v6}, says: preferred in ANSI B4.2}
@@ -71,6 +72,7 @@ rules:
   - {rule: fit.rework, case: *bore, fires: {measured.hole: 25.999}, misses: {measured.hole: [25.999, 26.022]}, says: at least 1 µm}
   - {rule: fit.true-up, case: *bore, fires: {measured.hole: [26, 26.013]}, misses: {measured.hole: [26, 26.012]}}
   - {rule: fit.use, case: *bore, fires: {measured.hole: 26.021}, misses: {measured.hole: 26.021, measured.uncertainty: 1}}
+  - {rule: fit.use, case: {<<: *search, fit: H7/s6, measured: {hole: 26.002}}, fires: {measured.shaft: 26.046}, misses: {measured.shaft: 26.047}}
 
   - {rule: fit.cannot-mate, case: *suit, fires: {measured.hole: [26, 26.036]}, misses: {}, says: span 36 µm}
   - {rule: fit.make-mate, case: *suit, fires: {measured.hole: [26.002, 26.004]}, misses: {measured.hole: [26, 26.036]}, says: 26.013 to 26.046 mm}

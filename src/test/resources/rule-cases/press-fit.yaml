@@ -45,7 +45,7 @@ rules:
     fires: {temperature.service_max: 600 K}
     misses: {temperature.service_max: 60}
     says: keep the joint at or below
-  - {rule: fit.no-single-change, run: advise, case: {<<: *hub, interference: null}, fires: {load.torque: 50000}, misses: {load.torque: 2000}}
+  - {rule: fit.no-single-change, run: advise, case: {<<: *hub, interference: null}, fires: {load.torque: 500000}, misses: {load.torque: 2000}}
   - {rule: fit.no-load, case: *hub, fires: {load.torque: 0}, misses: {load.torque: 0.1}}
   - {rule: fit.typical-material, case: *bush, fires: {hub.material: C45}, misses: {}}
   - {rule: fit.long-joint, case: *hub, fires: {length: 76}, misses: {length: 75}}

@@ -39,7 +39,9 @@ class FitPropertiesTest {
             "at or below (\\S+) °C",
             "temperature.service_max",
             "at or above (\\S+) °C",
-            "temperature.service_min");
+            "temperature.service_min",
+            "joining: (shrunk)",
+            "joining");
 
     @Property(seed = "1", tries = 60)
     void aRecommendedFitPassesCheck(@ForAll("windows") String plain, @ForAll("joints") String pressed) {

@@ -11,6 +11,8 @@ import org.millwright.fit.constants.Constants;
 import org.millwright.fit.facts.Margins;
 import org.millwright.fit.facts.Part;
 import org.millwright.fit.iso.Interference;
+import org.millwright.fit.material.Friction;
+import org.millwright.fit.material.Joining;
 import org.millwright.fit.material.Material;
 import org.millwright.fit.material.Materials;
 import org.millwright.job.Trace;
@@ -30,9 +32,11 @@ final class Changes {
     private final Knowledge knowledge;
     private final Constants constants;
     private final double sizeStep;
+    private final boolean frictionGiven;
 
     /** {@code stated} is the window that the case itself asks for. Sizes move in whole mm, or in 1/16 in. */
-    Changes(Joint joint, Interference stated, boolean inches, Knowledge knowledge) {
+    Changes(Joint joint, Interference stated, boolean inches, boolean frictionGiven, Knowledge knowledge) {
+        this.frictionGiven = frictionGiven;
         this.joint = joint;
         this.stated = stated;
         this.knowledge = knowledge;
@@ -45,6 +49,7 @@ final class Changes {
         return Stream.of(
                         longer(),
                         wider(),
+                        shrunk(),
                         smallerBore(),
                         otherMaterial(Part.HOLE),
                         otherMaterial(Part.SHAFT),
@@ -83,6 +88,18 @@ final class Changes {
                 .mapToObj(outer -> new Trial(
                         Message.of("change.outer", Quantity.mm(outer)),
                         joint.with(new Shape(now.diameter(), now.length(), outer, now.bore()))));
+    }
+
+    private Stream<Trial> shrunk() {
+        Practice now = joint.practice();
+        Friction friction = Friction.between(joint.hub().family(), joint.shaft().family(), Joining.SHRUNK, knowledge);
+        Practice practice =
+                new Practice(now.source(), now.hollow(), now.solid(), now.yieldSafety(), now.smoothing(), friction);
+        return frictionGiven
+                ? Stream.empty()
+                : Stream.of(new Trial(
+                        Message.of("change.shrink"),
+                        new Joint(joint.shape(), joint.hub(), joint.shaft(), joint.duty(), practice)));
     }
 
     private Stream<Trial> smallerBore() {

@@ -119,7 +119,7 @@ public final class PressMechanics implements Mechanics {
 
     @Override
     public void stateChanges(String subject, Interference stated, Map<String, Interference> fits) {
-        new Changes(joint, stated, inputs.mostlyInches(), job.knowledge())
+        new Changes(joint, stated, inputs.mostlyInches(), inputs.has("friction"), job.knowledge())
                 .rescuing(subject, fits)
                 .forEach(job::state);
         job.state(new ChangesTried(subject));
