@@ -1,8 +1,10 @@
 package org.millwright.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.millwright.advice.Advice;
@@ -74,7 +76,7 @@ final class AdviceText {
 
     private void findings(List<Finding> findings) {
         int instructions = 0;
-        for (Finding finding : findings) {
+        for (Finding finding : inReadingOrder(findings)) {
             String marker = switch (finding.role()) {
                 case OBSERVATION ->
                     finding.severity() == Severity.INFO
@@ -93,6 +95,14 @@ final class AdviceText {
                 page.paragraph(2 + marker.length(), wording.say("report.rule", finding.rule(), finding.source()));
             }
         }
+    }
+
+    /** The notes on a failure explain it, so they stay beside it. Otherwise they give way to the job card. */
+    private static List<Finding> inReadingOrder(List<Finding> findings) {
+        boolean failed = findings.stream().anyMatch(finding -> finding.severity() == Severity.FAIL);
+        Predicate<Finding> aside =
+                finding -> !failed && finding.severity() == Severity.INFO && finding.role() == Finding.Role.OBSERVATION;
+        return findings.stream().sorted(Comparator.comparing(aside::test)).toList();
     }
 
     private void tables(Workings workings) {
