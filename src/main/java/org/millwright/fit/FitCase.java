@@ -162,7 +162,6 @@ final class FitCase {
                 range.max()));
         if (hasWindow()) {
             job.state(window.margins(subject, range));
-            fit.flatMap(sized -> sorting(subject, sized)).ifPresent(job::state);
         }
         mechanics.state(subject, range);
     }

@@ -93,6 +93,7 @@ final class FitCheck {
         fit.ifPresent(sized -> job.state(new Option.Listed(CASE, study.lists().listing(sized.classes()))));
         if (drawing.diameter().isPresent() && !job.passes(CASE)) {
             offerOtherFits(range, fit);
+            fit.flatMap(sized -> study.sorting(CASE, sized)).ifPresent(job::state);
         }
         offerChanges(range);
     }

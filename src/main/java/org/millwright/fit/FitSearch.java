@@ -53,6 +53,7 @@ final class FitSearch {
                                 .toList()
                                 .forEach(id -> job.state(study.otherFit(id, fit(best)))),
                         study::stateChangesForAnyFit);
+        fits.forEach((id, fit) -> study.sorting(id, fit).ifPresent(job::state));
         job.shown().stream().filter(fits::containsKey).forEach(this::stateDetails);
     }
 

@@ -40,7 +40,7 @@ class CommandsTest {
                 .contains("kind", "name", "verdict", "values", "assumptions", "findings", "recommended", "candidates");
         assertThat(result.get("values").get("functional_max_um").asDouble()).isEqualTo(44);
         assertThat(result.get("recommended")).isEqualTo(result.get("candidates").get(0));
-        JsonNode given = result.get("candidates").get(result.get("candidates").size() - 1);
+        JsonNode given = result.get("candidates").get(3);
         assertThat(given.get("id").asText()).isEqualTo("H7/s6");
         assertThat(given.get("findings").get(0).fieldNames())
                 .toIterable()
