@@ -48,6 +48,7 @@ rules:
   - {rule: fit.no-single-change, run: advise, case: {<<: *hub, interference: null}, fires: {load.torque: 500000}, misses: {load.torque: 2000}}
   - {rule: fit.no-load, case: *hub, fires: {load.torque: 0}, misses: {load.torque: 0.1}}
   - {rule: fit.typical-material, case: *bush, fires: {hub.material: C45}, misses: {}}
+  - {rule: fit.hot-service, case: *hub, fires: {temperature.service_max: 201}, misses: {temperature.service_max: 200}}
   - {rule: fit.long-joint, case: *hub, fires: {length: 76}, misses: {length: 75}}
   - rule: fit.engine-stress
     case: {<<: *hub, load: {torque: 500, piston_pin: *engine}}

@@ -38,7 +38,7 @@ final class FitCase {
     final Job job;
     final Drawing drawing;
     final Mechanics mechanics;
-    /** What the case asks for in figures. */
+    /** What the case asks for in figures. For measured parts, that includes an interference on the drawing. */
     final Interference stated;
     /** That, narrowed by grip and strength. */
     final Interference window;
@@ -50,7 +50,8 @@ final class FitCase {
         this.job = job;
         this.drawing = drawing;
         this.mechanics = mechanics;
-        this.stated = Windows.required(inputs);
+        Optional<Interference> drawn = drawing.interference().filter(range -> inputs.has("measured"));
+        this.stated = Windows.required(inputs).intersect(drawn.orElse(Interference.ANY));
         this.window = stated.intersect(mechanics.window());
         this.purpose = inputs.has("purpose")
                 ? Optional.of(Purpose.named(inputs.text("purpose"), job.knowledge()))

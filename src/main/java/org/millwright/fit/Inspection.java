@@ -9,7 +9,6 @@ import org.millwright.facts.About;
 import org.millwright.fit.facts.Margins;
 import org.millwright.fit.facts.Measured;
 import org.millwright.fit.facts.Part;
-import org.millwright.fit.facts.Window;
 import org.millwright.fit.iso.Interference;
 import org.millwright.fit.iso.Iso286;
 import org.millwright.fit.iso.Letter;
@@ -56,9 +55,6 @@ final class Inspection {
         Measurements measured =
                 Measurements.read(inputs.group("measured"), drawing.diameter(), study.mechanics::expansion, job);
         measured.all().forEach(this::inspect);
-        if (drawing.interference().isPresent() && !study.hasWindow()) {
-            job.state(new Window(target.min(), target.max()));
-        }
         if (job.advising() && zones.isEmpty() && target.equals(Interference.ANY) && study.purpose.isEmpty()) {
             Identification.offer(measured, drawing.diameter(), drawing.standard(), job);
         }
@@ -101,9 +97,6 @@ final class Inspection {
 
     private void judgePair(Measurements measured, Interference actual) {
         Margins margins = target.margins(About.CASE, actual);
-        if (!study.hasWindow() && study.drawing.interference().isPresent()) {
-            job.state(margins);
-        }
         // Two independent readings: their uncertainties add in quadrature.
         double doubt = Math.hypot(
                 measured.all().get(0).uncertainty(), measured.all().get(1).uncertainty());

@@ -1,5 +1,7 @@
 package org.millwright.fit;
 
+import org.millwright.advice.Verdict;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -80,6 +82,23 @@ class PressFitTest {
                         "slip_torque_nm",
                         2474.0));
         gives(Cases.check(DIN, "method: din-7190-2001"), Map.of("smoothing_um", 9.6));
+    }
+
+    @Test
+    void aTensileStrengthCountsOnlyForABrittleMaterial() {
+        gives(Cases.check(DIN, "hub.material.tensile_strength: 400"), Map.of("hub_pressure_limit_mpa", 118.1));
+        gives(
+                Cases.check(DIN, "hub.material.tensile_strength: 400", "hub.material.brittle: true"),
+                Map.of("hub_pressure_limit_mpa", 118.1 * 200 / 300));
+    }
+
+    @Test
+    void measuredPartsAreHeldToTheDrawingAsWellAsToTheirStrength() {
+        assertThat(Cases.rules(
+                        Cases.check(DIN, "measured: {hole: 50, shaft: 50.076}").findings()))
+                .contains("fit.too-tight");
+        assertThat(Cases.check(DIN, "measured: {hole: 50, shaft: 50.075}").verdict())
+                .isEqualTo(Verdict.PASS);
     }
 
     /** For like materials and a solid shaft, the loss is ρ·ω²·d·(3 + ν)·R²/(4E) = 7850·1047.2²·0.05·3.3·0.05²/(4·215e9) m. */

@@ -21,7 +21,9 @@ public final class MaterialFields {
             number("poisson_ratio", "Poisson's ratio", 0.1, 0.5).byDefault("0.3"),
             measure("yield_strength", "Yield strength", Dimension.STRESS, 10, 4000),
             measure("tensile_strength", "Tensile strength", Dimension.STRESS, 10, 4000)
-                    .help("For a brittle material, in place of the yield strength. Half of it is allowed."),
+                    .help("For a brittle material, half of it stands in for the yield strength."),
+            Field.flag("brittle", "Brittle")
+                    .help("Left out, a material is brittle when it has a tensile strength and no yield strength."),
             measure("thermal_expansion", "Thermal expansion", Dimension.EXPANSION, 0.5, 250),
             measure("density", "Density", Dimension.DENSITY, 800, 23_000).help("Used only for a joint that spins."),
             measure("heating_limit", "Highest temperature for shrinking on", Dimension.TEMPERATURE, 30, 700),

@@ -54,8 +54,7 @@ public final class Materials {
             return described("", List.of(), given, "");
         }
         Material base = named(given, "name");
-        given.atMostOne("yield_strength", "tensile_strength");
-        boolean ownStrength = given.has("yield_strength") || given.has("tensile_strength");
+        boolean ownStrength = given.has("yield_strength") || given.has("tensile_strength") || given.has("brittle");
         return new Material(
                 base.name(),
                 base.aliases(),
@@ -63,7 +62,7 @@ public final class Materials {
                 given.given("youngs_modulus").orElse(base.modulus()),
                 given.given("poisson_ratio").orElse(base.poisson()),
                 ownStrength ? strength(given) : base.strength(),
-                ownStrength ? given.has("tensile_strength") : base.brittle(),
+                ownStrength ? brittle(given) : base.brittle(),
                 given.given("thermal_expansion").orElse(base.expansion()),
                 given.given("density").orElse(base.density()),
                 given.given("heating_limit").orElse(base.heatingLimit()),
@@ -71,7 +70,6 @@ public final class Materials {
     }
 
     private Material described(String name, List<String> aliases, Inputs given, String source) {
-        given.atMostOne("yield_strength", "tensile_strength");
         double modulus = given.number("youngs_modulus");
         Family family = given.has("family")
                 ? given.choice("family", Family.class)
@@ -84,7 +82,7 @@ public final class Materials {
                 modulus,
                 given.number("poisson_ratio"),
                 strength(given),
-                given.has("tensile_strength"),
+                brittle(given),
                 given.numberOr(
                         "thermal_expansion", usual.get("thermal_expansion").number()),
                 given.given("density").orElse(usual.get("density").number()),
@@ -92,8 +90,14 @@ public final class Materials {
                 source);
     }
 
+    private static boolean brittle(Inputs given) {
+        return given.has("brittle")
+                ? given.flag("brittle")
+                : given.has("tensile_strength") && !given.has("yield_strength");
+    }
+
     private static double strength(Inputs given) {
-        return given.has("tensile_strength") ? given.number("tensile_strength") / 2 : given.number("yield_strength");
+        return brittle(given) ? given.number("tensile_strength") / 2 : given.number("yield_strength");
     }
 
     /** The family of the known material that is nearest in stiffness and expansion. */

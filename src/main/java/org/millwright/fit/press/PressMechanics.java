@@ -49,6 +49,8 @@ public final class PressMechanics implements Mechanics {
                 duty.axialForce() * duty.factor(),
                 capacity.thermalGain() + capacity.thermalLoss(),
                 Exact.snap(joint.shape().length() / diameter),
+                duty.hottest(),
+                Math.min(joint.hub().heatingLimit(), joint.shaft().heatingLimit()),
                 typical));
     }
 

@@ -8,10 +8,18 @@ import org.millwright.facts.About;
  *
  * @param torque in N·m, times the application factor and the safety against slip; {@code axialForce} in N likewise
  * @param thermalSwing the interference that heat and cold add and take away together, in µm
+ * @param heatLimit the lower of the two materials' heating limits, in °C
  * @param typical the names of its materials whose properties are typical values
  */
 public record Service(
-        boolean loaded, double torque, double axialForce, double thermalSwing, double slenderness, List<String> typical)
+        boolean loaded,
+        double torque,
+        double axialForce,
+        double thermalSwing,
+        double slenderness,
+        double hottest,
+        double heatLimit,
+        List<String> typical)
         implements About {
     @Override
     public String subject() {
