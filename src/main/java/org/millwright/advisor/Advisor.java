@@ -1,5 +1,6 @@
 package org.millwright.advisor;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,8 +73,8 @@ public final class Advisor {
             case EXPLAIN -> request.candidate() != null || !kind.hasDesign(inputs);
         };
         Case subject = new Case(kind.name(), written(document, "name"), advising);
-        List<String> topics =
-                Stream.concat(Stream.of(Domains.COMMON), kind.topics().stream()).toList();
+        List<String> topics = new ArrayList<>(kind.topics());
+        topics.add(0, Domains.COMMON);
         Scribe scribe = new Scribe(new Wording(catalogue, units(kind, inputs, request)), knowledge);
         try (RuleSession session = rules.open(topics)) {
             RunningJob job = new RunningJob(subject, request, knowledge, session, scribe, document.place());

@@ -22,7 +22,7 @@ final class Bench implements Judge {
     private final RuleSession session;
     private final Map<String, Dossier> dossiers = new HashMap<>();
     private final Set<String> mentioned = new HashSet<>();
-    private final Set<Judgement> judgements = new HashSet<>();
+
     private @Nullable String recommended;
 
     Bench(RuleSession session) {
@@ -94,12 +94,14 @@ final class Bench implements Judge {
 
     private void file(About about, Severity severity, Finding.Role role, Object[] arguments) {
         RuleInfo rule = session.firingRule();
-        boolean typical = session.firingFacts().stream()
-                .anyMatch(fact -> fact instanceof Limit limit && limit.source().equals(Source.TYPICAL));
-        dossier(about.subject()).add(new Ruling(rule, severity, role, List.of(arguments), typical));
-        Judgement judgement = new Judgement(about.subject(), rule.id(), severity);
-        if (judgements.add(judgement)) {
-            session.insert(judgement);
+        boolean typical = false;
+        for (Object fact : session.firingFacts()) {
+            typical |= fact instanceof Limit limit && limit.source().equals(Source.TYPICAL);
         }
+        Dossier dossier = dossier(about.subject());
+        if (!dossier.has(rule.id(), severity)) {
+            session.insert(new Judgement(about.subject(), rule.id(), severity));
+        }
+        dossier.add(new Ruling(rule, severity, role, List.of(arguments), typical));
     }
 }

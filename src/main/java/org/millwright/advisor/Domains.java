@@ -17,6 +17,9 @@ public final class Domains {
     private static final List<Domain> ALL =
             List.of(FitDomain.DOMAIN, GearDomain.DOMAIN, PumpDomain.DOMAIN, OilDomain.DOMAIN);
 
+    private static final List<CaseKind> KINDS =
+            ALL.stream().flatMap(domain -> domain.kinds().stream()).toList();
+
     private Domains() {}
 
     public static List<String> names() {
@@ -24,6 +27,6 @@ public final class Domains {
     }
 
     public static List<CaseKind> kinds() {
-        return ALL.stream().flatMap(domain -> domain.kinds().stream()).toList();
+        return KINDS;
     }
 }

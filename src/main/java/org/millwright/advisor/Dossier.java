@@ -17,6 +17,8 @@ import org.millwright.units.Exact;
 final class Dossier {
     private record Key(double value, String rule) {}
 
+    private static final Comparator<Ruling> READING_ORDER =
+            Comparator.comparing(Ruling::role).thenComparing(Ruling::severity);
     private static final Key NO_KEY = new Key(0, "");
 
     private final List<Ruling> rulings = new ArrayList<>();
@@ -25,6 +27,15 @@ final class Dossier {
 
     void add(Ruling ruling) {
         rulings.add(ruling);
+    }
+
+    boolean has(String rule, Severity severity) {
+        for (Ruling ruling : rulings) {
+            if (ruling.severity() == severity && ruling.rule().id().equals(rule)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void fired(String rule) {
@@ -37,9 +48,8 @@ final class Dossier {
 
     /** What went wrong first, then what to do about it; otherwise in the order the rules fired. */
     List<Ruling> rulings() {
-        return rulings.stream()
-                .sorted(Comparator.comparing(Ruling::role).thenComparing(Ruling::severity))
-                .toList();
+        rulings.sort(READING_ORDER);
+        return rulings;
     }
 
     List<String> rulesFired() {

@@ -40,11 +40,13 @@ public final class Forms {
     /** The kind with this name; any other name is an error at {@code place}. */
     public static CaseKind kind(String name, Place place) {
         String wanted = Typography.plain(name).replace('_', '-').replace(' ', '-');
-        return Domains.kinds().stream()
-                .filter(kind -> kind.name().equalsIgnoreCase(wanted))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        place, "kind", "'" + name + "' is not a kind of case. " + Spelling.hint(wanted, names())));
+        for (CaseKind kind : Domains.kinds()) {
+            if (kind.name().equalsIgnoreCase(wanted)) {
+                return kind;
+            }
+        }
+        throw new InputException(
+                place, "kind", "'" + name + "' is not a kind of case. " + Spelling.hint(wanted, names()));
     }
 
     static CaseKind kindOf(Node document) {

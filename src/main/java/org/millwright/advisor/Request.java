@@ -9,6 +9,7 @@ import org.millwright.units.UnitSystem;
  * @param all list every candidate, not just the best few and the notable ones
  * @param steps note worked steps and the rules that fired
  * @param figures work out the data of drawings
+ * @param brief leave out what one row of a table has no room for: notes, tables, runners-up and the basis
  * @param candidate the one candidate to describe
  * @param units overrides the case's choice of units for text
  */
@@ -17,6 +18,7 @@ public record Request(
         boolean all,
         boolean steps,
         boolean figures,
+        boolean brief,
         @Nullable String candidate,
         @Nullable UnitSystem units) {
     public enum Task {
@@ -27,26 +29,30 @@ public record Request(
     }
 
     public static Request of(Task task) {
-        return new Request(task, false, task == Task.EXPLAIN, true, null, null);
+        return new Request(task, false, task == Task.EXPLAIN, true, false, null, null);
     }
 
     public Request listingAll(boolean every) {
-        return new Request(task, every, steps, figures, candidate, units);
+        return new Request(task, every, steps, figures, brief, candidate, units);
     }
 
     public Request withSteps() {
-        return new Request(task, all, true, figures, candidate, units);
+        return new Request(task, all, true, figures, brief, candidate, units);
     }
 
     public Request withoutFigures() {
-        return new Request(task, all, steps, false, candidate, units);
+        return new Request(task, all, steps, false, brief, candidate, units);
+    }
+
+    public Request briefly() {
+        return new Request(task, false, false, false, true, candidate, units);
     }
 
     public Request about(@Nullable String id) {
-        return new Request(task, all, steps, figures, id, units);
+        return new Request(task, all, steps, figures, brief, id, units);
     }
 
     public Request in(@Nullable UnitSystem system) {
-        return new Request(task, all, steps, figures, candidate, system);
+        return new Request(task, all, steps, figures, brief, candidate, system);
     }
 }

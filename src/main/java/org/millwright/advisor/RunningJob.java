@@ -61,7 +61,7 @@ final class RunningJob implements Job {
         this.place = place;
         this.wanted = request.candidate();
         this.bench = new Bench(session);
-        this.sheet = new WrittenSheet("", scribe, request.steps(), request.figures());
+        this.sheet = new WrittenSheet("", scribe, request.steps(), request.figures(), request.brief());
         session.reportTo(bench);
         if (request.steps()) {
             session.onFiring(bench::noteFiring);
@@ -133,9 +133,11 @@ final class RunningJob implements Job {
     @Override
     public List<String> order(Collection<String> subjects) {
         judge();
-        return subjects.stream()
-                .sorted(Comparator.comparing(bench::dossier, Dossier::compareKeys))
-                .toList();
+        return subjects.isEmpty()
+                ? List.of()
+                : subjects.stream()
+                        .sorted(Comparator.comparing(bench::dossier, Dossier::compareKeys))
+                        .toList();
     }
 
     @Override
@@ -213,27 +215,16 @@ final class RunningJob implements Job {
         Map<String, Candidate> described = new HashMap<>();
         Function<String, Candidate> describe = id -> described.computeIfAbsent(
                 id, unused -> describe(id, explained.or(bench::recommended).equals(Optional.of(id))));
-        List<Candidate> candidates =
-                explained
-                        .map(List::of)
-                        .orElseGet(() -> request.all() ? ranked : shown.subList(1, shown.size()))
-                        .stream()
-                        .map(describe)
-                        .toList();
+        List<Candidate> candidates = explained
+                .map(List::of)
+                .orElseGet(() -> request.all() ? ranked : shown.subList(1, request.brief() ? 1 : shown.size()))
+                .stream()
+                .map(describe)
+                .toList();
         Candidate recommended = bench.recommended().map(describe).orElse(null);
         Candidate own = sheet.close(About.CASE, bench.dossier(About.CASE));
         Verdict verdict =
                 recommended == null ? own.verdict() : Collections.max(List.of(own.verdict(), recommended.verdict()));
-        Wording wording = scribe.wording();
-        List<Assumption> assumptions = inputs.assumptions().stream()
-                .map(taken -> new Assumption(taken.key(), taken.label(), wording.of(taken.value())))
-                .toList();
-        Advice.Basis basis = new Advice.Basis(
-                Spelling.of(wording.units()),
-                Collections.unmodifiableMap(Nodes.toDotted(document)),
-                assumptions,
-                scribe.references(shopFiles),
-                shopFiles);
         return new Advice(
                 subject.kind(),
                 subject.name(),
@@ -246,14 +237,31 @@ final class RunningJob implements Job {
                 candidates,
                 ranked.size(),
                 own.workings(),
-                basis,
+                basis(document, inputs, shopFiles),
                 List.of(),
                 null);
     }
 
+    private Advice.Basis basis(Node document, Inputs inputs, List<String> shopFiles) {
+        Wording wording = scribe.wording();
+        String units = Spelling.of(wording.units());
+        if (request.brief()) {
+            return new Advice.Basis(units, Map.of(), List.of(), List.of(), shopFiles);
+        }
+        List<Assumption> assumptions = inputs.assumptions().stream()
+                .map(taken -> new Assumption(taken.key(), taken.label(), wording.of(taken.value())))
+                .toList();
+        return new Advice.Basis(
+                units,
+                Collections.unmodifiableMap(Nodes.toDotted(document)),
+                assumptions,
+                scribe.references(shopFiles),
+                shopFiles);
+    }
+
     private Candidate describe(String id, boolean inFull) {
-        WrittenSheet own =
-                new WrittenSheet(id, scribe, inFull && request.steps(), request.figures() && shown.contains(id));
+        WrittenSheet own = new WrittenSheet(
+                id, scribe, inFull && request.steps(), request.figures() && shown.contains(id), request.brief());
         Objects.requireNonNull(offers.get(id), id).accept(own);
         return own.close(id, bench.dossier(id));
     }

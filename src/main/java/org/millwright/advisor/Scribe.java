@@ -1,6 +1,8 @@
 package org.millwright.advisor;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.millwright.advice.Finding;
@@ -13,7 +15,7 @@ import org.millwright.message.Wording;
 public final class Scribe {
     private final Wording wording;
     private final Knowledge knowledge;
-    private final Set<String> references = new TreeSet<>();
+    private final Map<String, Source> cited = new HashMap<>();
 
     public Scribe(Wording wording, Knowledge knowledge) {
         this.wording = wording;
@@ -57,7 +59,7 @@ public final class Scribe {
         return knowledge
                 .source(citation.substring(0, citation.length() - clause.length()))
                 .map(source -> {
-                    references.add(source.cite() + ": " + source.reference());
+                    cited.put(source.reference(), source);
                     return source.secondHand()
                             ? wording.say("source.second-hand", source.cite() + clause)
                             : source.cite() + clause;
@@ -66,6 +68,8 @@ public final class Scribe {
     }
 
     List<String> references(List<String> shopFiles) {
+        Set<String> references = new TreeSet<>();
+        cited.values().forEach(source -> references.add(source.cite() + ": " + source.reference()));
         shopFiles.forEach(file -> references.add(wording.say("source.shop-file", file)));
         return List.copyOf(references);
     }

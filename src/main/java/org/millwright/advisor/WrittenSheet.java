@@ -3,12 +3,14 @@ package org.millwright.advisor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.millwright.advice.Candidate;
 import org.millwright.advice.Figure;
 import org.millwright.advice.Finding;
+import org.millwright.advice.Severity;
 import org.millwright.advice.Step;
 import org.millwright.advice.Table;
 import org.millwright.advice.Workings;
@@ -21,6 +23,7 @@ import org.millwright.message.Wording;
 final class WrittenSheet implements Sheet {
     private final Scribe scribe;
     private final boolean drawing;
+    private final boolean brief;
     private final Map<String, Double> values = new LinkedHashMap<>();
     private final List<Table> tables = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
@@ -29,7 +32,8 @@ final class WrittenSheet implements Sheet {
     private String title;
     private String summary = "";
 
-    WrittenSheet(String title, Scribe scribe, boolean tracing, boolean drawing) {
+    WrittenSheet(String title, Scribe scribe, boolean tracing, boolean drawing, boolean brief) {
+        this.brief = brief;
         this.title = title;
         this.scribe = scribe;
         this.drawing = drawing;
@@ -56,6 +60,9 @@ final class WrittenSheet implements Sheet {
 
     @Override
     public void table(String id, List<? extends List<?>> rows) {
+        if (brief) {
+            return;
+        }
         Wording wording = scribe.wording();
         List<String> columns = List.of(wording.say("table." + id + ".columns").split("\\|", -1));
         tables.add(new Table(
@@ -79,13 +86,24 @@ final class WrittenSheet implements Sheet {
 
     /** The sheet, joined with what the rules said about its subject. */
     Candidate close(String id, Dossier dossier) {
-        List<Finding> findings = dossier.rulings().stream().map(scribe::finding).toList();
+        List<Finding> findings = new ArrayList<>();
+        for (Ruling ruling : dossier.rulings()) {
+            if (!brief || ruling.severity() != Severity.INFO || ruling.role() == Finding.Role.REMEDY) {
+                findings.add(scribe.finding(ruling));
+            }
+        }
         Workings workings = new Workings(
                 List.copyOf(tables),
                 List.copyOf(figures),
-                steps.stream().distinct().toList(),
+                steps.isEmpty() ? List.of() : List.copyOf(new LinkedHashSet<>(steps)),
                 dossier.rulesFired());
         return new Candidate(
-                id, title, summary, dossier.verdict(), Collections.unmodifiableMap(values), findings, workings);
+                id,
+                title,
+                summary,
+                dossier.verdict(),
+                Collections.unmodifiableMap(values),
+                List.copyOf(findings),
+                workings);
     }
 }

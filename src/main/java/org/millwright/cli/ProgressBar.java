@@ -44,6 +44,11 @@ final class ProgressBar implements Results {
     }
 
     @Override
+    public boolean briefOnRows() {
+        return results.briefOnRows();
+    }
+
+    @Override
     public void finish(Tally tally) throws IOException {
         results.finish(tally);
         if (drawn > 0) {

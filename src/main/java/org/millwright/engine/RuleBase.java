@@ -1,18 +1,21 @@
 package org.millwright.engine;
 
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import org.kie.api.KieBase;
 import org.kie.api.definition.rule.Rule;
+import org.kie.api.runtime.KieSession;
 import org.millwright.document.Place;
 import org.slf4j.LoggerFactory;
 
 /** The rules, loaded a set of topics at a time so that a case pays only for its own. Safe for many threads. */
 public final class RuleBase {
-    private record Loaded(KieBase base, Map<String, RuleInfo> rules) {}
+    private record Loaded(KieBase base, Map<String, RuleInfo> rules, Deque<KieSession> idle) {}
 
     private final ShopRules shop;
     private final Map<List<String>, Loaded> loaded = new ConcurrentHashMap<>();
@@ -28,7 +31,8 @@ public final class RuleBase {
     /** A working memory for one case. The caller closes it. */
     public RuleSession open(List<String> topics) {
         Loaded rules = loaded(topics);
-        return new RuleSession(rules.base().newKieSession(), rules.rules());
+        KieSession idle = rules.idle().poll();
+        return new RuleSession(idle != null ? idle : rules.base().newKieSession(), rules.rules(), rules.idle()::push);
     }
 
     /** The folders of the built-in rules. */
@@ -66,7 +70,7 @@ public final class RuleBase {
                 .forEach(rulePackage ->
                         rulePackage.getRules().forEach(rule -> rules.put(rule.getName(), describe(rule))));
         LoggerFactory.getLogger(RuleBase.class).debug("Loaded {} rules for {}", rules.size(), topics);
-        return new Loaded(base, rules);
+        return new Loaded(base, rules, new ConcurrentLinkedDeque<>());
     }
 
     private RuleInfo describe(Rule rule) {

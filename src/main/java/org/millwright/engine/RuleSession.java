@@ -3,6 +3,8 @@ package org.millwright.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
@@ -17,12 +19,18 @@ public final class RuleSession implements AutoCloseable {
     /** Far above any real search, so that rules that feed each other for ever are stopped. */
     private static final int MOST_FIRINGS = 2_000_000;
 
+    /** A search gains nothing from reuse, and would leave its large tables to the cases after it. */
+    private static final int MOST_FACTS_TO_REUSE = 100;
+
     private final KieSession session;
     private final Map<String, RuleInfo> rules;
+    private final Consumer<KieSession> keeper;
+    private boolean broken;
     private @Nullable Match firing;
     private Runnable onFiring = () -> {};
 
-    RuleSession(KieSession session, Map<String, RuleInfo> rules) {
+    RuleSession(KieSession session, Map<String, RuleInfo> rules, Consumer<KieSession> keeper) {
+        this.keeper = keeper;
         this.session = session;
         this.rules = rules;
         session.addEventListener(new DefaultAgendaEventListener() {
@@ -59,6 +67,7 @@ public final class RuleSession implements AutoCloseable {
             throw blamed(e);
         }
         if (fired >= MOST_FIRINGS) {
+            broken = true;
             RuleInfo rule = firingRule();
             throw rule.shopFile().isEmpty()
                     ? new IllegalStateException("The rule " + rule.id() + " fires without end")
@@ -71,6 +80,7 @@ public final class RuleSession implements AutoCloseable {
 
     /** A fault in a shop's rule is the shop's to mend. Drools names the rule in its message. */
     private RuntimeException blamed(RuntimeException fault) {
+        broken = true;
         Throwable cause = Objects.requireNonNullElse(fault.getCause(), fault);
         if (cause instanceof InputException input) {
             return input;
@@ -103,6 +113,12 @@ public final class RuleSession implements AutoCloseable {
 
     @Override
     public void close() {
-        session.dispose();
+        if (!broken && session.getFactCount() <= MOST_FACTS_TO_REUSE) {
+            // What kie-api's own pool does. Building the network's memories anew is a quarter of a small case's time.
+            ((StatefulKnowledgeSessionImpl) session).reset();
+            keeper.accept(session);
+        } else {
+            session.dispose();
+        }
     }
 }

@@ -30,10 +30,6 @@ public final class Knowledge {
     private final List<Node> shopFiles;
     private final Map<Object, Object> cache = new ConcurrentHashMap<>();
 
-    private record LimitsOf(String topic) {}
-
-    private record SourcesOf(String domain) {}
-
     public Knowledge(List<String> domains, List<Node> shopFiles) {
         this.domains = domains;
         this.shopFiles = shopFiles;
@@ -55,10 +51,10 @@ public final class Knowledge {
 
     /** The thresholds of one topic by id, from {@code knowledge/TOPIC/limits.yaml}. */
     public Map<String, Limit> limits(String topic) {
-        return cached(new LimitsOf(topic), () -> {
-            String path = topic + "/limits.yaml";
-            return Resources.find("knowledge/" + path).isEmpty() ? Map.of() : each(file(path), Knowledge::limit);
-        });
+        String path = topic + "/limits.yaml";
+        return cached(
+                path,
+                () -> Resources.find("knowledge/" + path).isEmpty() ? Map.of() : each(file(path), Knowledge::limit));
     }
 
     /** The shop's thresholds, which go to the rules of every kind. One that names no source has its file for that. */
@@ -78,8 +74,8 @@ public final class Knowledge {
 
     public Optional<Source> source(String key) {
         for (String domain : domains) {
-            Map<String, Source> sources = cached(
-                    new SourcesOf(domain), () -> each(file(domain + "/sources.yaml"), (id, node) -> Source.read(node)));
+            Map<String, Source> sources =
+                    cached(domain, () -> each(file(domain + "/sources.yaml"), (id, node) -> Source.read(node)));
             if (sources.containsKey(key)) {
                 return Optional.of(sources.get(key));
             }

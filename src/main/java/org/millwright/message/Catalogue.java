@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.millwright.document.Resources;
 
 /** Every sentence and label by key. Its parts are read only when a key is not found in the ones before. */
@@ -15,6 +16,7 @@ public final class Catalogue {
     private final List<String> parts;
     private final Map<String, String> added;
     private final Map<String, Properties> loaded = new ConcurrentHashMap<>();
+    private final Map<String, String> found = new ConcurrentHashMap<>();
 
     /** {@code added} holds a shop's own sentences. */
     public Catalogue(List<String> parts, Map<String, String> added) {
@@ -23,13 +25,17 @@ public final class Catalogue {
     }
 
     public Optional<String> find(String key) {
+        return Optional.ofNullable(found.computeIfAbsent(key, this::search));
+    }
+
+    private @Nullable String search(String key) {
         for (String part : parts) {
             String text = loaded.computeIfAbsent(part, Catalogue::load).getProperty(key);
             if (text != null) {
-                return Optional.of(text);
+                return text;
             }
         }
-        return Optional.ofNullable(added.get(key));
+        return added.get(key);
     }
 
     public String get(String key) {

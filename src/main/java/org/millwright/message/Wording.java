@@ -14,7 +14,7 @@ import org.millwright.units.UnitSystem;
 
 /** Words messages and values in one system of units. */
 public record Wording(Catalogue catalogue, UnitSystem units) {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d{1,2})}");
+
     private static final Pattern GEAR_NUMBER = Pattern.compile("(.+)_([12])(_[a-z0-9_]+)?");
 
     /** For the units that advice names: "metric" or "inch". */
@@ -24,10 +24,32 @@ public record Wording(Catalogue catalogue, UnitSystem units) {
 
     /** Puts the arguments in for {@code {0}}, {@code {1}} and so on. Quotes and other braces are plain text. */
     public String fill(String template, List<Object> arguments) {
-        return PLACEHOLDER.matcher(template).replaceAll(match -> {
-            int index = Integer.parseInt(match.group(1));
-            return Matcher.quoteReplacement(index < arguments.size() ? of(arguments.get(index)) : match.group());
-        });
+        StringBuilder text = new StringBuilder(template.length() + 64);
+        int copied = 0;
+        for (int open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
+            int close = template.indexOf('}', open);
+            int index = close - open == 2 || close - open == 3 ? index(template, open + 1, close) : -1;
+            if (index >= 0 && index < arguments.size()) {
+                text.append(template, copied, open).append(of(arguments.get(index)));
+                copied = close + 1;
+            }
+        }
+        return copied == 0
+                ? template
+                : text.append(template, copied, template.length()).toString();
+    }
+
+    /** -1 unless the stretch is all digits. */
+    private static int index(String template, int from, int to) {
+        int index = 0;
+        for (int i = from; i < to; i++) {
+            char digit = template.charAt(i);
+            if (digit < '0' || digit > '9') {
+                return -1;
+            }
+            index = 10 * index + digit - '0';
+        }
+        return index;
     }
 
     public String say(String key, Object... arguments) {

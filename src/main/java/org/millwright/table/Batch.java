@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.millwright.advisor.Advisor;
 import org.millwright.advisor.Request;
@@ -104,7 +105,10 @@ public final class Batch implements AutoCloseable {
                 throw new UncheckedIOException(e);
             }
         };
-        try (InOrder<Entry, Answer> work = new InOrder<>(entry -> Answer.of(entry, advisor, request), taker)) {
+        Request forRows = results.briefOnRows() ? request.briefly() : request;
+        Function<Entry, Answer> answering =
+                entry -> Answer.of(entry, advisor, entry.place().counted().equals(TableSource.ROW) ? forRows : request);
+        try (InOrder<Entry, Answer> work = new InOrder<>(answering, taker)) {
             // A search costs, and returns, some hundred times what a check does.
             int surcharge = request.task() == Request.Task.CHECK ? 50 : InOrder.LOAD / 4;
             for (Source source : sources) {

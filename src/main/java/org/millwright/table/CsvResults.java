@@ -20,6 +20,11 @@ final class CsvResults implements Results {
     }
 
     @Override
+    public boolean briefOnRows() {
+        return true;
+    }
+
+    @Override
     public void finish(Tally tally) throws IOException {
         rows.flush();
     }

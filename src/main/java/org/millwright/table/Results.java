@@ -10,6 +10,11 @@ public interface Results {
     /** Ends the output and flushes it. */
     void finish(Tally tally) throws IOException;
 
+    /** Whether only the outcome of a row is written, so that the rest need not be worded. */
+    default boolean briefOnRows() {
+        return false;
+    }
+
     static Results of(Report report) {
         return new Results() {
             @Override

@@ -20,6 +20,8 @@ import org.millwright.job.CaseKind;
 
 /** A table with one case a row. */
 final class TableSource implements Source {
+    static final String ROW = "row";
+
     private static final Pattern WHOLE_NUMBER = Pattern.compile("[-+−]?\\d+");
 
     private final String name;
@@ -99,7 +101,7 @@ final class TableSource implements Source {
     }
 
     private Place place(int row) {
-        return new Place(name, "row", row);
+        return new Place(name, ROW, row);
     }
 
     private Columns columns(Row row) {

@@ -59,6 +59,11 @@ public final class TextResults implements Results {
     }
 
     @Override
+    public boolean briefOnRows() {
+        return !rowsInFull;
+    }
+
+    @Override
     public void finish(Tally tally) throws IOException {
         if (tally.cases() > 1) {
             out.write("\n" + tally.summary());

@@ -41,6 +41,11 @@ final class XlsxResults implements Results {
     }
 
     @Override
+    public boolean briefOnRows() {
+        return true;
+    }
+
+    @Override
     public void finish(Tally tally) throws IOException {
         sheet.finish();
         XlsxSheet summary =

@@ -1,7 +1,5 @@
 package org.millwright.fit;
 
-import org.millwright.advice.Verdict;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -12,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.millwright.Cases;
 import org.millwright.advice.Advice;
+import org.millwright.advice.Verdict;
 import org.millwright.advisor.Request;
 import org.millwright.message.Wording;
 import org.millwright.report.Layout;
