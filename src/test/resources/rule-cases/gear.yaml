@@ -18,6 +18,20 @@ cases:
   - &spur {kind: gear-pair, module: 2, teeth: [20, 40], face_width: 20}
   - &rated {kind: gear-pair, module: 3, teeth: [25, 75], helix_angle: 15, face_width: 36.4, material: 16MnCr5,
             load: {torque: 200, speed: 1500}}
+  - &box
+    kind: gearbox
+    centre_distance: 160
+    pairs:
+      - {name: input, module: 3.5, teeth: [29, 54], face_width: 40, stresses: {contact: 758, contact_allowed: 874, bending: 185, bending_allowed: 365}}
+      - &output {name: output, module: 4, teeth: [36, 42], face_width: 36}
+    paths: [{name: low, pairs: [input, output]}]
+  - &shared
+    kind: gearbox
+    pairs:
+      - &driver {gears: [A, B], module: 4, teeth: [20, 35], face_width: 46, helix_angle: 20}
+      - {gears: [B, C], module: 4, teeth: [35, 45], face_width: 46, helix_angle: 20.05}
+  - &new {kind: gearbox, torque: 4096}
+  - &worn {kind: gear-identify, teeth: 30, tip_diameter: 96, span_teeth: 4, spans: [32.158, 41.014]}
 
 rules:
   - {rule: gear.overlap-not-whole, case: *ural, fires: {face_width: 40.2}, misses: {face_width: 40.1}, says: "1.021"}
@@ -82,3 +96,33 @@ rules:
   - {rule: gear.no-smooth-option, case: *kamaz, run: advise, fires: {limits: {modules: [3.5], max_ratio_change: 0}}, misses: {limits: {modules: [3.5], max_ratio_change: 2}}}
   - {rule: gear.machine-narrower, case: *kamaz, run: advise, fires: {stresses.contact: 740}, misses: {stresses.contact: 745}, says: 26.2 mm}
   - {rule: gear.cut-new, case: *kamaz, run: advise, fires: {stresses.contact: 745}, misses: {stresses.contact: 740}, says: 31 teeth}
+
+  - {rule: gear.shared-gear-differs, case: *shared, misses: {}, says: Gear B,
+     fires: {pairs: [*driver, {gears: [B, C], module: 4, teeth: [35, 45], face_width: 46, helix_angle: 20.06}]}}
+  - {rule: gear.shared-keeps-teeth, case: *shared, run: advise, fires: {}, misses: {pairs: [*driver]}}
+  - {rule: gear.path-ratio-changed, case: *box, run: advise, fires: {limits.max_ratio_change: 3.2}, misses: {limits.max_ratio_change: 3.3}, says: "-3.3 %"}
+  - {rule: gear.path-torque-rises, case: *box, run: advise, misses: {}, says: 0.9 % more torque,
+     fires: {pairs: [{name: input, module: 4, teeth: [32, 45], face_width: 36}, *output]}}
+  - {rule: gear.centres-small, case: *new, candidate: a137 m3.5, fires: {centre_distance: 137}, misses: {centre_distance: 137.6, candidate: a137.6 m3.5}}
+  - {rule: gear.centres-large, case: *new, candidate: a154 m4, fires: {centre_distance: 154}, misses: {centre_distance: 153.6, candidate: a153.6 m4}}
+  - {rule: gear.width-unusual, case: *new, run: advise, fires: {centre_distance: 140, limits.modules: [1.7]}, misses: {centre_distance: 140, limits.modules: [2]}}
+  - {rule: gear.helix-steep, case: *new, fires: {candidate: a140 m5.5}, misses: {candidate: a140 m5}}
+  - {rule: gear.prefer-usual-proportions, case: *new, fires: {candidate: a125 m3.5}, misses: {candidate: a140 m3.5}}
+  - {rule: gear.prefer-usual-centres, case: *new, run: advise, fires: {}, misses: {torque: null, pairs: [*driver]}}
+  - {rule: gear.prefer-usual-helix, case: *new, run: advise, fires: {}, misses: {torque: null, pairs: [*driver]}}
+  - {rule: gear.sizing-unrated, case: *new, fires: {candidate: a140 m3.5}, misses: {candidate: a140 m4}}
+
+  - {rule: gear.misfit, case: *worn, candidate: m3 pa20, fires: {spans: [32.158, 41.13]}, misses: {spans: [32.158, 41.12]}}
+  - {rule: gear.misfit-doubtful, case: *worn, candidate: m3 pa20, fires: {spans: [32.158, 41.073]}, misses: {spans: [32.158, 41.068]}}
+  - {rule: gear.would-be-pointed, case: {kind: gear-identify, teeth: 10}, candidate: m3 pa20, fires: {tip_diameter: 40.3}, misses: {tip_diameter: 40.1}}
+  - {rule: gear.shift-unusual, case: {kind: gear-identify, teeth: 60}, candidate: m3 pa20, fires: {tip_diameter: 192.1}, misses: {tip_diameter: 191.9}}
+  - {rule: gear.teeth-thin, case: *worn, candidate: m3 pa20, fires: {spans: [31.78, 40.636]}, misses: {spans: [31.83, 40.686]}}
+  - {rule: gear.prefer-likelier, case: *worn, run: advise, fires: {}, misses: {kind: gear-pair, module: 3, face_width: 30, spans: null, tip_diameter: null}}
+  - {rule: gear.tie, case: *worn, fires: {uncertainty: 50}, misses: {uncertainty: 20}}
+  - {rule: gear.measure-next, case: *worn, fires: {spans: null, span_teeth: null}, misses: {}, says: take their difference}
+  - {rule: gear.tie-stays, case: *worn, fires: {uncertainty: 100}, misses: {spans: null, span_teeth: null}}
+  - {rule: gear.no-cutter-fits, case: *worn, fires: {span_teeth: 9}, misses: {}}
+  - {rule: gear.helix-uncertain, case: {kind: gear-identify, teeth: 30, span_teeth: 4}, run: advise,
+     fires: {tip_diameter: 101.78, tip_helix_angle: 21.15, spans: [32.38, 41.24]},
+     misses: {tip_diameter: 101.78, tip_helix_angle: 21.15, spans: [32.38, 41.24], mate_teeth: 50, centre_distance: 127.701}}
+  - {rule: gear.cut-replacement, case: *worn, run: advise, fires: {}, misses: {span_teeth: 9}, says: 30 teeth}

@@ -1,40 +1,58 @@
 package org.millwright.gear;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.millwright.document.Node;
 import org.millwright.knowledge.Knowledge;
 
 /**
- * The cutters that exist, each list in order of preference.
+ * The cutters that exist.
  *
- * @param pressureAngles in degrees
+ * @param series the pitches of first choice, of second choice, and the rare ones
+ * @param pressureAngles the rarity of each angle in degrees, from 0 for the usual one
  */
-public record Pitches(
-        List<Pitch> firstChoice, List<Pitch> secondChoice, List<Pitch> rare, List<Double> pressureAngles) {
+public record Pitches(List<List<Pitch>> series, Map<Double, Integer> pressureAngles) {
+    private static final List<String> SERIES = List.of("first_choice", "second_choice", "rare");
+
     public static final Knowledge.Reader<Pitches> READER = knowledge -> {
         Node file = knowledge.file("gear/pitches.yaml");
+        Map<Double, Integer> angles = new LinkedHashMap<>();
+        for (String name : SERIES) {
+            numbers(file, "pressure_angles", name).forEach(angle -> angles.put(angle, SERIES.indexOf(name)));
+        }
         return new Pitches(
-                read(file, "first_choice"),
-                read(file, "second_choice"),
-                read(file, "rare"),
-                Arrays.stream(file.get("pressure_angles").numbers()).boxed().toList());
+                SERIES.stream().map(name -> pitches(file, name)).toList(), Collections.unmodifiableMap(angles));
     };
+
+    public List<Pitch> all() {
+        return series.stream().flatMap(List::stream).toList();
+    }
 
     /** Those that new gears may be given, in one of the two systems. */
     public List<Pitch> standard(boolean diametral) {
-        return Stream.concat(firstChoice.stream(), secondChoice.stream())
+        return Stream.concat(series.get(0).stream(), series.get(1).stream())
                 .filter(pitch -> pitch.diametral() == diametral)
                 .toList();
     }
 
-    private static List<Pitch> read(Node file, String series) {
+    /** 0 for a pitch of first choice. */
+    public int rarity(Pitch pitch) {
+        return (int)
+                series.stream().takeWhile(pitches -> !pitches.contains(pitch)).count();
+    }
+
+    private static List<Pitch> pitches(Node file, String name) {
         return Stream.concat(
-                        Arrays.stream(file.get("modules").get(series).numbers())
-                                .mapToObj(module -> new Pitch(module, false)),
-                        Arrays.stream(file.get("diametral_pitches").get(series).numbers())
-                                .mapToObj(Pitch::ofDiametral))
+                        numbers(file, "modules", name).map(module -> new Pitch(module, false)),
+                        numbers(file, "diametral_pitches", name).map(Pitch::ofDiametral))
                 .toList();
+    }
+
+    private static Stream<Double> numbers(Node file, String what, String name) {
+        return Arrays.stream(file.get(what).get(name).numbers()).boxed();
     }
 }

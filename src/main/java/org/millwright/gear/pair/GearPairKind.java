@@ -43,7 +43,7 @@ public final class GearPairKind implements CaseKind {
 
     @Override
     public void work(Inputs inputs, Job job) {
-        PairCase pair = PairCase.read("", inputs, inputs, job);
+        PairCase pair = PairCase.read("", List.of("1", "2"), inputs, inputs, job);
         Variant asBuilt = pair.asBuilt();
         Gauges gauges = Gauges.read(inputs);
         pair.declare(job);

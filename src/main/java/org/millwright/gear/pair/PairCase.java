@@ -19,6 +19,7 @@ import org.millwright.message.Message;
  */
 public record PairCase(
         String name,
+        List<String> gearNames,
         GearPair built,
         Pitch pitch,
         Strength strength,
@@ -42,7 +43,7 @@ public record PairCase(
      *
      * @param whole the case at its top level, whose centre distance and limits serve where {@code inputs} gives none
      */
-    public static PairCase read(String name, Inputs inputs, Inputs whole, Job job) {
+    public static PairCase read(String name, List<String> gearNames, Inputs inputs, Inputs whole, Job job) {
         Function<String, Inputs> from = key -> inputs.has(key) ? inputs : whole;
         GeometryReader geometry =
                 new GeometryReader(inputs, from.apply("centre_distance").given("centre_distance"));
@@ -63,6 +64,7 @@ public record PairCase(
                 modules);
         return new PairCase(
                 name,
+                gearNames,
                 built,
                 geometry.pitch(),
                 reader.strength(built),

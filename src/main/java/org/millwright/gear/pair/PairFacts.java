@@ -38,7 +38,7 @@ public record PairFacts(Job job, String subject, Variant variant) {
         stateStresses();
     }
 
-    void stateOverlap() {
+    public void stateOverlap() {
         GearPair pair = variant.pair();
         double ratio = pair.overlapRatio();
         job.state(new Overlap(
@@ -70,7 +70,12 @@ public record PairFacts(Job job, String subject, Variant variant) {
         GearPair pair = variant.pair();
         Message widths = pair.width1() == pair.width2()
                 ? Message.of("gear.one-width", Quantity.mm(pair.width1()))
-                : Message.of("gear.two-widths", Quantity.mm(pair.width1()), Quantity.mm(pair.width2()));
+                : Message.of(
+                        "gear.two-widths",
+                        Quantity.mm(pair.width1()),
+                        gearName(0),
+                        Quantity.mm(pair.width2()),
+                        gearName(1));
         Message teeth = Message.of(
                 "gear.cutting-data",
                 variant.pitch(),
@@ -92,7 +97,7 @@ public record PairFacts(Job job, String subject, Variant variant) {
     private Message cuttingData(int side) {
         Gear gear = variant.pair().mesh().gear(side);
         return Message.of(
-                "gear.blank", side + 1, gear.teeth(), Exact.snap(gear.shift()), Quantity.mm(gear.tipDiameter()));
+                "gear.blank", gearName(side), gear.teeth(), Exact.snap(gear.shift()), Quantity.mm(gear.tipDiameter()));
     }
 
     private Tooth tooth(int side) {
@@ -143,6 +148,10 @@ public record PairFacts(Job job, String subject, Variant variant) {
                     Math.min(first, second),
                     Math.max(first, second)));
         }
+    }
+
+    private String gearName(int side) {
+        return variant.origin().gearNames().get(side);
     }
 
     private String name() {

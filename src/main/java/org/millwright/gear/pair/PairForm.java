@@ -84,7 +84,8 @@ public final class PairForm {
                             stress("contact_allowed", "Allowed contact stress"),
                             stress("bending", "Bending stress"),
                             stress("bending_allowed", "Allowed bending stress"))
-                    .help("Of the pair as it is. Without them, load and material give a rating by ISO 6336."),
+                    .help(
+                            "Of the pair as it is; one value stands for both gears. Without them, load and material give a rating by ISO 6336."),
             Field.group(
                     "load",
                     "Load on the first gear",

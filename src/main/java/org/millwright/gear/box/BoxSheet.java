@@ -1,0 +1,94 @@
+package org.millwright.gear.box;
+
+import java.util.List;
+import org.millwright.document.Spelling;
+import org.millwright.gear.facts.Mode;
+import org.millwright.gear.facts.Way;
+import org.millwright.gear.pair.Comparison;
+import org.millwright.gear.pair.PairSheet;
+import org.millwright.gear.pair.Variant;
+import org.millwright.job.Sheet;
+import org.millwright.message.Message;
+import org.millwright.units.Quantity;
+
+/** Writes a box as built, or as a plan would leave it. */
+record BoxSheet(Sheet sheet, Gearbox box, List<Variant> plan) {
+    void writeAsBuilt() {
+        sheet.title(Message.of("gear.box-title", plan.size()));
+        write("gearbox-pairs");
+    }
+
+    void writePlan() {
+        List<Variant> changed =
+                plan.stream().filter(variant -> variant.way() != Way.KEEP).toList();
+        sheet.summary(Message.of("gear.plan-summary", changed.size(), plan.size()));
+        write("gearbox-plan");
+        sheet.value("pairs_changed", changed.size());
+        if (!changed.isEmpty()) {
+            sheet.table(
+                    "gearbox-changes",
+                    changed.stream()
+                            .map(variant -> List.of(
+                                    variant.origin().name(),
+                                    Message.of("gear.work-" + Spelling.of(variant.way())),
+                                    Quantity.percent(variant.ratioChange()),
+                                    Comparison.shown(variant.axialForceChange(), Quantity::percent),
+                                    Comparison.shown(variant.axialForce(), Quantity::newtons)))
+                            .toList());
+        }
+    }
+
+    private void write(String table) {
+        sheet.value("pairs", plan.size());
+        plan.stream()
+                .filter(variant -> variant.pair().toothing().helical())
+                .mapToDouble(variant -> variant.pair().contactLines().swingPercent())
+                .max()
+                .ifPresent(swing -> sheet.value("largest_helical_swing_percent", swing));
+        plan.stream()
+                .mapToDouble(variant -> variant.stresses().usage())
+                .filter(usage -> usage > 0)
+                .max()
+                .ifPresent(usage -> sheet.value("highest_stress_percent", usage));
+        sheet.table(table, plan.stream().map(this::row).toList());
+        if (!box.gears().isEmpty()) {
+            sheet.table(
+                    "gearbox-gears",
+                    box.gears().entrySet().stream()
+                            .map(gear -> List.of(
+                                    gear.getKey(),
+                                    gear.getValue().stream()
+                                            .map(seat -> plan.get(seat.pair())
+                                                    .origin()
+                                                    .name())
+                                            .toList(),
+                                    Quantity.mm(
+                                            Gearbox.width(plan, gear.getValue().get(0)))))
+                            .toList());
+        }
+        if (!box.paths().isEmpty()) {
+            sheet.table(
+                    "gearbox-paths",
+                    box.paths().entrySet().stream()
+                            .map(path -> List.of(
+                                    path.getKey(),
+                                    Gearbox.ratio(plan, path.getValue()),
+                                    Quantity.percent(box.ratioChange(plan, path.getValue()))))
+                            .toList());
+        }
+    }
+
+    private List<Object> row(Variant variant) {
+        variant.origin().strength().of(variant.pair(), sheet.trace());
+        return List.of(
+                variant.origin().name(),
+                variant.teeth(0) + "/" + variant.teeth(1),
+                variant.pitch(),
+                Quantity.mm(variant.pair().faceWidth()),
+                Quantity.degrees(variant.helixAngle()),
+                new PairSheet(sheet, variant).overlapRatio(),
+                Quantity.percent(variant.pair().contactLines().swingPercent()),
+                Comparison.usage(variant, Mode.CONTACT),
+                Comparison.usage(variant, Mode.BENDING));
+    }
+}

@@ -1,0 +1,193 @@
+package org.millwright.gear.box;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.millwright.document.Spelling;
+import org.millwright.form.Inputs;
+import org.millwright.gear.geometry.Gear;
+import org.millwright.gear.geometry.GearPair;
+import org.millwright.gear.pair.PairCase;
+import org.millwright.gear.pair.Variant;
+import org.millwright.job.Job;
+import org.millwright.units.Exact;
+
+/**
+ * The pairs of an existing box, with the gears that they share and the paths that they form.
+ *
+ * @param gears the seats of each gear, by its name
+ * @param paths the places in {@code pairs} that each path runs through, by its name
+ */
+record Gearbox(List<Variant> pairs, Map<String, List<Seat>> gears, Map<String, List<Integer>> paths) {
+    private static final int MOST_PAIRS = 24;
+    private static final int MOST_LINKED = 6;
+
+    /** One side of one pair. */
+    record Seat(int pair, int side) {}
+
+    static Gearbox read(Inputs inputs, Job job) {
+        List<Inputs> given = inputs.groups("pairs");
+        if (given.size() > MOST_PAIRS) {
+            throw inputs.error(
+                    "pairs", "a gearbox takes " + MOST_PAIRS + " pairs at most. Split it into several cases.");
+        }
+        List<Variant> pairs = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        Map<String, List<Seat>> gears = new LinkedHashMap<>();
+        for (Inputs pair : given) {
+            String name = pair.has("name") ? pair.text("name") : String.valueOf(pairs.size() + 1);
+            if (names.contains(name)) {
+                throw pair.error("name", "two pairs are called '" + name + "'. Give each its own name.");
+            }
+            names.add(name);
+            List<String> gearNames = IntStream.range(0, 2)
+                    .mapToObj(side ->
+                            pair.side(side).has("gears") ? pair.side(side).text("gears") : String.valueOf(side + 1))
+                    .toList();
+            pairs.add(PairCase.read(name, gearNames, pair, inputs, job).asBuilt());
+            for (int side = 0; side < 2; side++) {
+                if (pair.side(side).has("gears")) {
+                    seat(pair, new Seat(pairs.size() - 1, side), pairs, gears);
+                }
+            }
+        }
+        Gearbox box = new Gearbox(pairs, gears, paths(inputs, names));
+        if (box.linkedGroups().stream().anyMatch(group -> group.size() > MOST_LINKED)) {
+            throw inputs.error(
+                    "pairs",
+                    "more than " + MOST_LINKED
+                            + " pairs are linked by shared gears, which is more than a plan can weigh together.");
+        }
+        return box;
+    }
+
+    /** The pairs, in groups that shared gears tie together. */
+    List<List<Integer>> linkedGroups() {
+        int[] leader = IntStream.range(0, pairs.size()).toArray();
+        for (List<Seat> seats : gears.values()) {
+            for (Seat seat : seats) {
+                int from = leader[seat.pair()];
+                int to = leader[seats.get(0).pair()];
+                Arrays.setAll(leader, pair -> leader[pair] == from ? to : leader[pair]);
+            }
+        }
+        return List.copyOf(IntStream.range(0, pairs.size())
+                .boxed()
+                .collect(Collectors.groupingBy(pair -> leader[pair], LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    /** The same plan with each shared gear as wide as its widest mesh needs. Its other mates then set their own meshes' widths. */
+    List<Variant> withOneWidthAGear(List<Variant> plan) {
+        List<Variant> settled = new ArrayList<>(plan);
+        for (List<Seat> seats : gears.values()) {
+            double width =
+                    seats.stream().mapToDouble(seat -> width(plan, seat)).max().orElseThrow();
+            for (Seat seat : seats) {
+                Variant variant = settled.get(seat.pair());
+                GearPair pair = variant.pair();
+                if (pair.width(seat.side()) != width) {
+                    GearPair widened = seat.side() == 0
+                            ? pair.withWidths(width, pair.width2())
+                            : pair.withWidths(pair.width1(), width);
+                    settled.set(seat.pair(), variant.origin().variant(widened, variant.pitch()));
+                }
+            }
+        }
+        return settled;
+    }
+
+    void stateSharedGears(Job job) {
+        gears.forEach((name, seats) -> {
+            Variant first = pairs.get(seats.get(0).pair());
+            for (Seat seat : seats.subList(1, seats.size())) {
+                Variant second = pairs.get(seat.pair());
+                job.state(new BoxFacts.SharedGear(
+                        name,
+                        first.origin().name(),
+                        second.origin().name(),
+                        first.helixAngle(),
+                        second.helixAngle(),
+                        Exact.snap(Math.abs(first.helixAngle() - second.helixAngle())),
+                        Exact.snap(Math.abs(gear(pairs, seats.get(0)).shift()
+                                - gear(pairs, seat).shift()))));
+            }
+        });
+    }
+
+    static double ratio(List<Variant> plan, List<Integer> path) {
+        return path.stream()
+                .mapToDouble(pair -> plan.get(pair).pair().mesh().ratio())
+                .reduce(1, (a, b) -> a * b);
+    }
+
+    /** In percent. */
+    double ratioChange(List<Variant> plan, List<Integer> path) {
+        return Exact.snap(100 * (ratio(plan, path) / ratio(pairs, path) - 1));
+    }
+
+    static double width(List<Variant> plan, Seat seat) {
+        return plan.get(seat.pair()).pair().width(seat.side());
+    }
+
+    private static Gear gear(List<Variant> plan, Seat seat) {
+        return plan.get(seat.pair()).pair().mesh().gear(seat.side());
+    }
+
+    private static void seat(Inputs pair, Seat seat, List<Variant> pairs, Map<String, List<Seat>> gears) {
+        String name = pair.side(seat.side()).text("gears");
+        List<Seat> seats = gears.computeIfAbsent(name, unused -> new ArrayList<>());
+        for (Seat earlier : seats) {
+            if (earlier.pair() == seat.pair()) {
+                throw pair.error("gears", "a gear cannot mesh with itself. Give two names, as [first, second].");
+            }
+            Gear one = gear(pairs, earlier);
+            Gear other = gear(pairs, seat);
+            Map<String, Double> gaps = new LinkedHashMap<>();
+            gaps.put("teeth", (double) one.teeth() - other.teeth());
+            gaps.put("module", one.toothing().module() - other.toothing().module());
+            gaps.put(
+                    "pressure_angle",
+                    one.toothing().rack().pressureAngle()
+                            - other.toothing().rack().pressureAngle());
+            gaps.put("face_width", width(pairs, earlier) - width(pairs, seat));
+            gaps.forEach((key, gap) -> {
+                if (Math.abs(gap) > 1e-3) {
+                    throw pair.error(
+                            key,
+                            "the gear '" + name + "' is also in pair "
+                                    + pairs.get(earlier.pair()).origin().name()
+                                    + ", where this differs. Make the two agree, or name the gears apart.");
+                }
+            });
+        }
+        seats.add(seat);
+    }
+
+    private static Map<String, List<Integer>> paths(Inputs inputs, List<String> names) {
+        Map<String, List<Integer>> paths = new LinkedHashMap<>();
+        for (Inputs path : inputs.groups("paths")) {
+            List<String> through = path.texts("pairs");
+            for (String name : through) {
+                if (!names.contains(name)) {
+                    throw path.error("pairs", "there is no pair called '" + name + "'. " + Spelling.hint(name, names));
+                }
+            }
+            if (Set.copyOf(through).size() < through.size()) {
+                throw path.error("pairs", "a path runs through a pair only once. Name each once.");
+            }
+            if (paths.put(
+                            path.text("name"),
+                            through.stream().map(names::indexOf).toList())
+                    != null) {
+                throw path.error("name", "two paths have this name. Give each its own.");
+            }
+        }
+        return paths;
+    }
+}

@@ -1,0 +1,93 @@
+package org.millwright.gear.box;
+
+import java.util.List;
+import org.millwright.facts.About;
+import org.millwright.form.Field;
+import org.millwright.form.Inputs;
+import org.millwright.gear.pair.PairFacts;
+import org.millwright.gear.pair.Relief;
+import org.millwright.gear.pair.Variant;
+import org.millwright.gear.rating.Steels;
+import org.millwright.job.CaseKind;
+import org.millwright.job.Job;
+import org.millwright.knowledge.Knowledge;
+
+/** A gearbox: its pairs judged or modernised together, or a new one sized. */
+public final class GearboxKind implements CaseKind {
+    @Override
+    public String name() {
+        return "gearbox";
+    }
+
+    @Override
+    public Field form() {
+        return BoxForm.FORM;
+    }
+
+    @Override
+    public List<String> topics() {
+        return List.of("gear", "gear/box");
+    }
+
+    @Override
+    public String example() {
+        return "kamaz-gearbox.yaml";
+    }
+
+    @Override
+    public boolean hasDesign(Inputs inputs) {
+        return inputs.has("pairs");
+    }
+
+    @Override
+    public List<String> names(String catalogue, Knowledge knowledge) {
+        return knowledge.get(Steels.READER).names();
+    }
+
+    @Override
+    public void work(Inputs inputs, Job job) {
+        if (inputs.has("pairs")) {
+            refuse(
+                    inputs,
+                    "this sizes a new box, and the case has pairs. Leave it out; a pair's own torque goes under its load.",
+                    "torque",
+                    "vehicle",
+                    "ratios");
+            existing(inputs, job);
+        } else if (inputs.has("torque")) {
+            refuse(
+                    inputs,
+                    "this is for a box that has pairs, and the case sizes a new one. Leave it out.",
+                    "paths",
+                    "limits.max_face_width",
+                    "limits.max_ratio_change");
+            new Sizing(inputs, job).run();
+        } else {
+            throw inputs.error(
+                    "pairs", "this is missing. Give the pairs of an existing box, or the torque of a new one.");
+        }
+    }
+
+    private static void existing(Inputs inputs, Job job) {
+        Gearbox box = Gearbox.read(inputs, job);
+        box.stateSharedGears(job);
+        for (Variant pair : box.pairs()) {
+            pair.origin().declare(job);
+            Relief.state(job, pair);
+        }
+        new BoxSheet(job.sheet(), box, box.pairs()).writeAsBuilt();
+        if (job.advising()) {
+            new Planner(job, box, box.paths().isEmpty() ? 0 : inputs.number("limits.max_ratio_change")).run();
+        } else {
+            box.pairs().forEach(pair -> new PairFacts(job, About.CASE, pair).stateDesign());
+        }
+    }
+
+    private static void refuse(Inputs inputs, String why, String... keys) {
+        for (String key : keys) {
+            if (inputs.has(key)) {
+                throw inputs.error(key, why);
+            }
+        }
+    }
+}

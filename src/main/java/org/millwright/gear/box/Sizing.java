@@ -1,0 +1,190 @@
+package org.millwright.gear.box;
+
+import static org.millwright.units.Dimension.LENGTH;
+import static org.millwright.units.Dimension.MODULE;
+import static org.millwright.units.Dimension.TORQUE;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.millwright.document.Node;
+import org.millwright.form.Inputs;
+import org.millwright.gear.Pitch;
+import org.millwright.gear.Pitches;
+import org.millwright.gear.geometry.Rack;
+import org.millwright.gear.geometry.Toothing;
+import org.millwright.gear.pair.PairForm;
+import org.millwright.job.Job;
+import org.millwright.job.Sheet;
+import org.millwright.knowledge.Knowledge;
+import org.millwright.message.Message;
+import org.millwright.units.Dimension;
+import org.millwright.units.Exact;
+import org.millwright.units.Quantity;
+
+/** The first sizes of a three-shaft box, from the proportions of existing ones (Kalinin 2010, eqs. 2 to 4 and 6). */
+final class Sizing {
+    private static final String TOPIC = "gear/box";
+    private static final Knowledge.Reader<Node> VEHICLES = knowledge -> knowledge.file("gear/box/vehicles.yaml");
+
+    private final Inputs inputs;
+    private final Job job;
+    private final Node vehicle;
+    private final double least;
+    private final double most;
+    private final Map<String, Layout> layouts = new HashMap<>();
+
+    /** Teeth that fill the centres, at the width that makes their overlap ratio 1. */
+    private record Layout(double centres, Toothing toothing, int teethSum, double width) {
+        double helixAngle() {
+            return Math.toDegrees(toothing.helixAngle());
+        }
+    }
+
+    Sizing(Inputs inputs, Job job) {
+        this.inputs = inputs;
+        this.job = job;
+        vehicle = job.knowledge().get(VEHICLES).get(inputs.text("vehicle"));
+        double[] factors = vehicle.get("factor").numbers();
+        least = centres("centre_distance_min_mm", factors[0]);
+        most = centres("centre_distance_max_mm", factors[1]);
+    }
+
+    void run() {
+        job.sheet().title(Message.of("gear.sizing-title", Quantity.newtonMetres(inputs.number("torque"))));
+        List<Double> given = inputs.numbers("limits.modules");
+        List<Double> modules = given.isEmpty()
+                ? job.knowledge().get(Pitches.READER).standard(false).stream()
+                        .map(Pitch::module)
+                        .toList()
+                : given;
+        for (double centres : centreDistances()) {
+            modules.forEach(module -> layout(centres, module).ifPresent(this::offer));
+        }
+        if (layouts.isEmpty()) {
+            throw inputs.error(
+                    "limits.modules",
+                    "none of these modules gives an overlap ratio of 1 at the usual face width. Leave the list out to see which do.");
+        }
+        job.recommended().map(layouts::get).ifPresent(layout -> {
+            job.sheet().value("centre_distance_mm", layout.centres());
+            job.sheet().value("face_width_min_mm", limit("gear.least-width-share") * layout.centres());
+            job.sheet().value("face_width_max_mm", limit("gear.most-width-share") * layout.centres());
+        });
+    }
+
+    private double centres(String key, double factor) {
+        double torque = inputs.number("torque");
+        double centres = job.sheet()
+                .trace()
+                .step(key, "a = k·∛T", "kalinin-2010, eq. 2")
+                .with("k", factor)
+                .with("T", torque, TORQUE)
+                .gives(Exact.snap(factor * Math.cbrt(torque)));
+        job.sheet().value(key, centres);
+        return centres;
+    }
+
+    /** The series in and next to the range; where it has nothing near, a round size in the middle. */
+    private Set<Double> centreDistances() {
+        if (inputs.has("centre_distance")) {
+            return Set.of(inputs.number("centre_distance"));
+        }
+        double reach = 1 + limit("gear.series-reach") / 100;
+        Set<Double> distances = new TreeSet<>();
+        Arrays.stream(vehicle.get("series").numbers())
+                .filter(size -> size >= least / reach && size <= most * reach)
+                .forEach(distances::add);
+        if (distances.stream().noneMatch(size -> size >= least)) {
+            distances.add(Math.rint((least + most) / 2));
+        }
+        return distances;
+    }
+
+    /** The sum of teeth whose helix angle is nearest to β = arcsin(π·m/b) at the middle of the usual widths. */
+    private Optional<Layout> layout(double centres, double module) {
+        double sine =
+                Math.PI * module / (centres * (limit("gear.least-width-share") + limit("gear.most-width-share")) / 2);
+        if (sine < Math.sin(Math.toRadians(job.knowledge().limit("gear", "gear.search-least-helix")))
+                || sine > Math.sin(Math.toRadians(PairForm.STEEPEST_HELIX))) {
+            return Optional.empty();
+        }
+        int sum = (int) Math.round(2 * centres * Math.sqrt(1 - sine * sine) / module);
+        return Toothing.helixAngleFor(module, sum, centres).stream()
+                .filter(helix -> helix > 0)
+                .mapToObj(helix -> new Layout(
+                        centres,
+                        new Toothing(module, helix, Rack.STANDARD),
+                        sum,
+                        Math.round(10 * Math.PI * module / Math.sin(helix)) / 10.0))
+                .findFirst();
+    }
+
+    private void offer(Layout layout) {
+        String id = "a" + Pitch.plain(layout.centres()) + " m"
+                + Pitch.plain(layout.toothing().module());
+        if (layouts.putIfAbsent(id, layout) == null) {
+            job.state(new BoxFacts.Proportions(
+                    id,
+                    Exact.snap(layout.centres()),
+                    least,
+                    most,
+                    Exact.snap(layout.width() / layout.centres()),
+                    layout.helixAngle(),
+                    Math.abs(layout.centres() - (least + most) / 2),
+                    Math.abs(layout.helixAngle() - vehicle.get("helix_angle").number())));
+            job.offer(id, sheet -> write(sheet, layout));
+        }
+    }
+
+    private void write(Sheet sheet, Layout layout) {
+        double module = layout.toothing().module();
+        sheet.title(Message.of(
+                "gear.layout-title",
+                Quantity.mm(layout.centres()),
+                new Pitch(module, false),
+                Quantity.mm(layout.width())));
+        sheet.summary(Message.of("gear.layout-summary", Quantity.degrees(layout.helixAngle()), layout.teethSum()));
+        sheet.value("centre_distance_mm", layout.centres());
+        sheet.value("module_mm", module);
+        sheet.value("teeth_sum", layout.teethSum());
+        sheet.value(
+                "helix_angle_deg",
+                sheet.trace()
+                        .step("helix_angle_deg", "cos β = m·z_Σ/(2·a)", "kalinin-2010, eq. 6")
+                        .with("m", module, MODULE)
+                        .with("z_Σ", layout.teethSum())
+                        .with("a", layout.centres(), LENGTH)
+                        .gives(layout.helixAngle()));
+        sheet.value(
+                "face_width_mm",
+                sheet.trace()
+                        .step("face_width_mm", "b = π·m/sin β", "kalinin-2010, eq. 4")
+                        .with("m", module, MODULE)
+                        .with("β", layout.helixAngle(), Dimension.ANGLE)
+                        .gives(layout.width()));
+        sheet.value("overlap_ratio", layout.toothing().overlapRatio(layout.width()));
+        if (inputs.has("ratios")) {
+            sheet.table(
+                    "gearbox-teeth",
+                    inputs.numbers("ratios").stream()
+                            .map(ratio -> teeth(layout, ratio))
+                            .toList());
+        }
+    }
+
+    private static List<Object> teeth(Layout layout, double ratio) {
+        int first = (int) Math.round(layout.teethSum() / (1 + ratio));
+        int second = layout.teethSum() - first;
+        double shift = layout.toothing().gear(Math.min(first, second), 0, 0).undercutShift();
+        return List.of(ratio, first + "/" + second, (double) second / first, Math.max(0, Math.ceil(100 * shift) / 100));
+    }
+
+    private double limit(String id) {
+        return job.knowledge().limit(TOPIC, id);
+    }
+}

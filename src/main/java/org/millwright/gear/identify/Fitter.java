@@ -1,0 +1,89 @@
+package org.millwright.gear.identify;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.millwright.gear.Pitch;
+import org.millwright.gear.geometry.Rack;
+import org.millwright.gear.geometry.Toothing;
+
+/** Finds, by least squares, the shift and helix angle with which one cutter best explains the readings. */
+final class Fitter {
+    static final double LEAST_SHIFT = -1.2;
+    static final double MOST_SHIFT = 1.8;
+
+    private static final double CLEARANCE = 0.25;
+    private static final double HELIX_DEVIATIONS = 4;
+    private static final int MOST_EVALUATIONS = 500;
+
+    private final Readings readings;
+    private final Scatter scatter;
+    private final Pitch pitch;
+    private final Rack rack;
+
+    Fitter(Readings readings, Scatter scatter, Pitch pitch, double pressureAngle) {
+        this.readings = readings;
+        this.scatter = scatter;
+        this.pitch = pitch;
+        double angle = Math.toRadians(pressureAngle);
+        rack = new Rack(angle, readings.addendum(), readings.addendum() + CLEARANCE, 0);
+    }
+
+    /**
+     * Most gears have no shift, or shifts that cancel. Each of those simpler designs is tried too, and a free figure must
+     * earn its place by a better fit (Akaike's criterion).
+     */
+    Guess best() {
+        double read = Math.asin(readings.sinHelix(pitch.module()));
+        double cost = scatter.freedomCost();
+        List<Map.Entry<Double, Guess>> scored = new ArrayList<>();
+        BiConsumer<Guess, Integer> enter =
+                (guess, freedoms) -> scored.add(Map.entry(guess.squares() + freedoms * cost, guess));
+        OptionalDouble fixed = read == 0
+                ? OptionalDouble.of(0)
+                : readings.mate()
+                        .map(mate ->
+                                Toothing.helixAngleFor(pitch.module(), readings.teeth() + mate.teeth(), mate.centres()))
+                        .orElse(OptionalDouble.empty());
+        fixed.ifPresent(helix -> {
+            enter.accept(unshifted(helix), 0);
+            enter.accept(shifted(helix), 1);
+        });
+        if (read > 0) {
+            double from = Math.max(0, read - HELIX_DEVIATIONS * scatter.helix());
+            double to = read + HELIX_DEVIATIONS * scatter.helix();
+            enter.accept(least(this::unshifted, from, to), 1);
+            enter.accept(least(this::shifted, from, to), 2);
+        }
+        return Collections.min(scored, Map.Entry.comparingByKey()).getValue();
+    }
+
+    private Guess unshifted(double helix) {
+        return Guess.of(readings, scatter, pitch, new Toothing(pitch.module(), helix, rack), 0);
+    }
+
+    private Guess shifted(double helix) {
+        Toothing toothing = new Toothing(pitch.module(), helix, rack);
+        return least(shift -> Guess.of(readings, scatter, pitch, toothing, shift), LEAST_SHIFT, MOST_SHIFT);
+    }
+
+    private static Guess least(DoubleFunction<Guess> guess, double from, double to) {
+        return guess.apply(new BrentOptimizer(1e-8, 1e-6)
+                .optimize(
+                        new MaxEval(MOST_EVALUATIONS),
+                        new UnivariateObjectiveFunction(
+                                value -> guess.apply(value).squares()),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(from, to))
+                .getPoint());
+    }
+}

@@ -1,0 +1,232 @@
+package org.millwright.gear.identify;
+
+import static org.millwright.units.Dimension.ANGLE;
+import static org.millwright.units.Dimension.LENGTH;
+import static org.millwright.units.Dimension.MODULE;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.millwright.form.Inputs;
+import org.millwright.gear.Pitch;
+import org.millwright.gear.Pitches;
+import org.millwright.gear.geometry.Gauging;
+import org.millwright.gear.geometry.Gear;
+import org.millwright.gear.geometry.Toothing;
+import org.millwright.job.Job;
+import org.millwright.job.Sheet;
+import org.millwright.job.Trace;
+import org.millwright.message.Message;
+import org.millwright.units.Exact;
+import org.millwright.units.Quantity;
+
+/** Fits every cutter that could have made the gear, and offers each with its misfit. */
+final class Identification {
+    /** So that readings which suit no cutter are still shown the nearest. */
+    private static final int FEWEST_PITCHES = 2;
+
+    private static final double STEEPEST_SINE = 0.8;
+
+    private final Inputs inputs;
+    private final Job job;
+    private final Readings readings;
+    private final Scatter scatter;
+    private final Pitches series;
+    private final Map<String, Guess> guesses = new HashMap<>();
+
+    Identification(Inputs inputs, Job job) {
+        this.inputs = inputs;
+        this.job = job;
+        readings = Readings.read(inputs);
+        scatter = job.knowledge().get(Scatter.READER);
+        series = job.knowledge().get(Pitches.READER);
+    }
+
+    void run() {
+        writeReadings(job.sheet());
+        for (Pitch pitch : pitches()) {
+            series.pressureAngles()
+                    .forEach((angle, rarity) ->
+                            offer(new Fitter(readings, scatter, pitch, angle).best(), rarity + series.rarity(pitch)));
+        }
+        if (guesses.isEmpty()) {
+            throw inputs.error(
+                    "tip_diameter",
+                    "no standard pitch gives " + readings.teeth()
+                            + " teeth this diameter. Check it, teeth and tip_helix_angle.");
+        }
+        List<Guess> ranked = job.rank().stream()
+                .map(id -> Objects.requireNonNull(guesses.get(id)))
+                .toList();
+        Guess best = ranked.get(0);
+        if (ranked.size() > 1) {
+            Probe probe = Probe.clearest(readings, scatter, best, ranked.get(1))
+                    .orElse(new Probe(Message.of("gear.probe-root"), 0, 0, 1));
+            job.state(new IdentifyFacts.Rival(
+                    ranked.get(1).id(), probe.what(), probe.first(), probe.second(), probe.separation()));
+        }
+        job.recommended()
+                .ifPresent(id -> job.state(new IdentifyFacts.Replacement(id, cuttingData(best), shiftDoubt(best))));
+    }
+
+    /** Those that give the tip diameter with a shift that a gear can have, nearest to no shift first. */
+    private List<Pitch> pitches() {
+        String system = inputs.text("system");
+        List<Pitch> sorted = series.all().stream()
+                .filter(pitch -> system.equals("any") || pitch.diametral() == system.equals("diametral"))
+                .filter(pitch -> readings.sinHelix(pitch.module()) < STEEPEST_SINE)
+                .sorted(Comparator.comparingDouble(pitch -> Math.abs(shiftFromTip(pitch))))
+                .toList();
+        return IntStream.range(0, sorted.size())
+                .filter(i -> i < FEWEST_PITCHES || Math.abs(shiftFromTip(sorted.get(i))) <= Fitter.MOST_SHIFT)
+                .mapToObj(sorted::get)
+                .toList();
+    }
+
+    private double shiftFromTip(Pitch pitch) {
+        double sine = readings.sinHelix(pitch.module());
+        return (readings.tip() / pitch.module() - readings.teeth() / Math.sqrt(1 - sine * sine)) / 2
+                - readings.addendum();
+    }
+
+    private void offer(Guess guess, int rarity) {
+        Gear gear = guess.gear();
+        if (gear.exists()) {
+            double module = guess.pitch().module();
+            guesses.put(guess.id(), guess);
+            job.state(new IdentifyFacts.Likeness(
+                    guess.id(),
+                    guess.misfit(),
+                    Exact.snap(gear.shift()),
+                    rarity,
+                    gear.tipThickness() / module,
+                    guess.spanLoss() / module));
+            job.offer(guess.id(), sheet -> write(sheet, guess));
+        }
+    }
+
+    private void writeReadings(Sheet sheet) {
+        sheet.title(Message.of("gear.identify-title", readings.teeth(), Quantity.mm(readings.tip())));
+        double read = inputs.number("tip_diameter");
+        Trace trace = read == readings.tip() ? Trace.OFF : sheet.trace();
+        sheet.value(
+                "true_tip_diameter_mm",
+                trace.step("true_tip_diameter_mm", "d_a = reading/cos(90°/z), for an odd z", "geometry")
+                        .with("reading", read, LENGTH)
+                        .with("z", readings.teeth())
+                        .gives(readings.tip()));
+        readings.basePitch().ifPresent(pitch -> sheet.value("measured_base_pitch_mm", pitch));
+    }
+
+    private void write(Sheet sheet, Guess guess) {
+        Gear gear = guess.gear();
+        double module = guess.pitch().module();
+        sheet.title(Message.of(
+                "gear.guess-title",
+                guess.pitch(),
+                Quantity.degrees(guess.pressureAngle()),
+                rounded(gear.shift(), 1000)));
+        sheet.summary(Message.of("gear.guess-summary", rounded(guess.misfit(), 10)));
+        sheet.value("module_mm", module);
+        if (guess.pitch().diametral()) {
+            sheet.value("diametral_pitch", guess.pitch().diametralPitch());
+        }
+        sheet.value("pressure_angle_deg", guess.pressureAngle());
+        sheet.value("helix_angle_deg", Math.toDegrees(gear.toothing().helixAngle()));
+        sheet.value("profile_shift", Exact.snap(gear.shift()));
+        sheet.value("misfit", guess.misfit());
+        sheet.value(
+                "base_pitch_mm",
+                sheet.trace()
+                        .step("base_pitch_mm", "p_b = π·m·cos α", "geometry")
+                        .with("m", module, MODULE)
+                        .with("α", guess.pressureAngle(), ANGLE)
+                        .gives(guess.basePitch()));
+        sheet.value(
+                "tip_diameter_mm",
+                sheet.trace()
+                        .step("tip_diameter_mm", "d_a = m·(z/cos β + 2·(h_a + x − Δy))", "geometry")
+                        .with("m", module, MODULE)
+                        .with("z", gear.teeth())
+                        .with("cos β", gear.toothing().cosHelix())
+                        .with("h_a", readings.addendum())
+                        .with("x", gear.shift())
+                        .gives(gear.tipDiameter()));
+        sheet.value("root_diameter_mm", gear.rootDiameter());
+        if (!readings.spans().isEmpty()) {
+            sheet.value("span_loss_mm", Exact.snap(guess.spanLoss()));
+        }
+        guess.mate().ifPresent(mate -> sheet.value("mate_profile_shift", Exact.snap(mate.shift())));
+        sheet.table("gear-readings", comparison(guess));
+    }
+
+    private List<List<Object>> comparison(Guess guess) {
+        List<List<Object>> rows = new ArrayList<>();
+        rows.add(row(
+                Message.of("value.tip_diameter_mm"),
+                readings.tip(),
+                guess.gear().tipDiameter()));
+        readings.root()
+                .ifPresent(root -> rows.add(row(
+                        Message.of("value.root_diameter_mm"), root, guess.gear().rootDiameter())));
+        for (int i = 0; i < readings.spans().size(); i++) {
+            int teeth = readings.spanTeeth() + i;
+            rows.add(row(
+                    Message.of("gear.row-span", teeth),
+                    readings.spans().get(i),
+                    Gauging.span(guess.gear(), teeth).size()));
+        }
+        readings.basePitch()
+                .ifPresent(pitch -> rows.add(row(Message.of("value.base_pitch_mm"), pitch, guess.basePitch())));
+        guess.mate()
+                .ifPresent(mate -> readings.mate()
+                        .orElseThrow()
+                        .tip()
+                        .ifPresent(tip -> rows.add(row(Message.of("gear.row-mate"), tip, mate.tipDiameter()))));
+        return rows;
+    }
+
+    private static List<Object> row(Message what, double measured, double designed) {
+        return List.of(
+                what, Quantity.mm(measured), Quantity.mm(designed), Quantity.mm(rounded(measured - designed, 1000)));
+    }
+
+    private Message cuttingData(Guess guess) {
+        Gear gear = guess.gear();
+        int teeth = Gauging.bestSpanTeeth(gear);
+        return Message.of(
+                "gear.replacement-data",
+                gear.teeth(),
+                guess.pitch(),
+                Quantity.degrees(guess.pressureAngle()),
+                Quantity.degrees(Math.toDegrees(gear.toothing().helixAngle())),
+                rounded(gear.shift(), 1000),
+                Quantity.mm(gear.tipDiameter()),
+                teeth,
+                Quantity.mm(Gauging.span(gear, teeth).size()));
+    }
+
+    /** An error in the helix angle moves the reference circle, and the shift makes up for it: δx = z·tan β·δβ/(2·cos β). */
+    private double shiftDoubt(Guess guess) {
+        Toothing toothing = guess.gear().toothing();
+        boolean fixedByCentres = guess.mate()
+                .filter(mate -> Exact.snap(mate.shift() + guess.gear().shift()) == 0)
+                .isPresent();
+        return fixedByCentres
+                ? 0
+                : rounded(
+                        readings.teeth()
+                                * Math.tan(toothing.helixAngle())
+                                * scatter.helix()
+                                / (2 * toothing.cosHelix()),
+                        100);
+    }
+
+    private static double rounded(double value, double scale) {
+        return Math.rint(value * scale) / scale + 0.0;
+    }
+}

@@ -1,0 +1,49 @@
+package org.millwright.gear.identify;
+
+import org.millwright.facts.About;
+import org.millwright.message.Message;
+
+/** What the identification rules read. Sizes are in mm. */
+public final class IdentifyFacts {
+    private IdentifyFacts() {}
+
+    /**
+     * A cutter, with the shift that suits it best.
+     *
+     * @param misfit in standard deviations
+     * @param rarity 0 for a first-choice pitch at 20°, and 1 more for each step down either series
+     * @param tipThickness in modules
+     * @param spanLoss to backlash and wear, in modules
+     */
+    public record Likeness(
+            String subject, double misfit, double shift, int rarity, double tipThickness, double spanLoss)
+            implements About {
+        public Score score(double shiftWeight, double rarityWeight) {
+            return new Score(subject, misfit * misfit + shiftWeight * shiftSize() + rarityWeight * rarity);
+        }
+
+        public double shiftSize() {
+            return Math.abs(shift);
+        }
+    }
+
+    /**
+     * The runner-up, with the measurement that parts it from the best most clearly.
+     *
+     * @param separation in standard deviations; zero when nothing is left to measure
+     */
+    public record Rival(String id, Message probe, double forBest, double forRival, double separation) {}
+
+    /** Concluded by rules. The lower, the likelier: a lead of 2·ln n stands for odds of n to 1. */
+    public record Score(String id, double value) {}
+
+    /** Concluded by rules: the best candidate is not the only one that fits. */
+    public record Tie(Rival rival) {}
+
+    /**
+     * The best candidate's data.
+     *
+     * @param shiftDoubt one standard deviation of the shift
+     */
+    public record Replacement(String subject, Message data, double shiftDoubt) implements About {}
+}

@@ -1,0 +1,40 @@
+package org.millwright.gear.identify;
+
+import java.util.List;
+import org.millwright.form.Field;
+import org.millwright.form.Inputs;
+import org.millwright.job.CaseKind;
+import org.millwright.job.Job;
+
+/** A worn gear to be identified. There is no design to judge, so a check searches too. */
+public final class IdentifyKind implements CaseKind {
+    @Override
+    public String name() {
+        return "gear-identify";
+    }
+
+    @Override
+    public Field form() {
+        return IdentifyForm.FORM;
+    }
+
+    @Override
+    public List<String> topics() {
+        return List.of("gear/identify");
+    }
+
+    @Override
+    public String example() {
+        return "worn-gear.yaml";
+    }
+
+    @Override
+    public boolean hasDesign(Inputs inputs) {
+        return false;
+    }
+
+    @Override
+    public void work(Inputs inputs, Job job) {
+        new Identification(inputs, job).run();
+    }
+}

@@ -1,0 +1,109 @@
+package org.millwright.gear.identify;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.millwright.form.Inputs;
+import org.millwright.gear.geometry.Gauging;
+
+/**
+ * What was measured. Diameters are true ones, and the helix angle is in radians.
+ *
+ * @param spanTeeth in the first of the spans
+ * @param uncertainty of a span, in mm
+ */
+record Readings(
+        int teeth,
+        double tip,
+        int spanTeeth,
+        List<Double> spans,
+        double tipHelix,
+        OptionalDouble root,
+        Optional<Mate> mate,
+        double addendum,
+        double uncertainty) {
+    private static final int MOST_SPANS = 10;
+
+    record Mate(int teeth, double centres, OptionalDouble tip, boolean tipsShortened) {}
+
+    static Readings read(Inputs inputs) {
+        int teeth = inputs.count("teeth");
+        double tip = diameter(inputs, "tip_diameter", teeth).orElseThrow();
+        OptionalDouble root = diameter(inputs, "root_diameter", teeth);
+        if (root.orElse(0) >= tip) {
+            throw inputs.error(
+                    "root_diameter", "this is no smaller than tip_diameter. Check that the two are not swapped.");
+        }
+        List<Double> spans = spans(inputs, teeth, tip);
+        return new Readings(
+                teeth,
+                tip,
+                spans.isEmpty() ? 0 : inputs.count("span_teeth"),
+                spans,
+                Math.toRadians(inputs.number("tip_helix_angle")),
+                root,
+                mate(inputs, tip),
+                inputs.number("addendum"),
+                inputs.number("uncertainty") / 1000);
+    }
+
+    /** The mean step from one span to the next. */
+    OptionalDouble basePitch() {
+        return spans.size() < 2
+                ? OptionalDouble.empty()
+                : OptionalDouble.of((spans.get(spans.size() - 1) - spans.get(0)) / (spans.size() - 1));
+    }
+
+    /** sin β = tan β_a·z·m/d_a, since the lead is the same at every diameter. */
+    double sinHelix(double module) {
+        return Math.tan(tipHelix) * teeth * module / tip;
+    }
+
+    private static List<Double> spans(Inputs inputs, int teeth, double tip) {
+        List<Double> spans = inputs.numbers("spans");
+        if (spans.isEmpty() && inputs.has("span_teeth")) {
+            throw inputs.error(
+                    "spans", "this is missing, though span_teeth is given. Give the spans, or leave both out.");
+        }
+        if (spans.size() > MOST_SPANS || (!spans.isEmpty() && inputs.count("span_teeth") + spans.size() > teeth)) {
+            throw inputs.error(
+                    "span_teeth",
+                    "the spans would take in more teeth than a gauge can reach. Check span_teeth, teeth and the number of spans.");
+        }
+        for (int i = 0; i < spans.size(); i++) {
+            if (i > 0 && spans.get(i) <= spans.get(i - 1)) {
+                throw inputs.error(
+                        "spans",
+                        "each span takes in one tooth more, so it must be longer than the one before. Put the shortest first.");
+            }
+            if (spans.get(i) * Math.cos(Math.toRadians(inputs.number("tip_helix_angle"))) >= tip) {
+                throw inputs.error(
+                        "spans",
+                        "a span cannot be longer than the gear is across. Check its decimal point and tip_diameter.");
+            }
+        }
+        return spans;
+    }
+
+    private static Optional<Mate> mate(Inputs inputs, double tip) {
+        if (Stream.of("centre_distance", "mate_teeth", "mate_tip_diameter", "tip_shortening")
+                .noneMatch(inputs::has)) {
+            return Optional.empty();
+        }
+        int teeth = inputs.count("mate_teeth");
+        double centres = inputs.number("centre_distance");
+        if (centres <= tip / 2) {
+            throw inputs.error(
+                    "centre_distance", "the mate's axis would lie inside this gear. Check it against tip_diameter.");
+        }
+        return Optional.of(
+                new Mate(teeth, centres, diameter(inputs, "mate_tip_diameter", teeth), inputs.flag("tip_shortening")));
+    }
+
+    private static OptionalDouble diameter(Inputs inputs, String key, int teeth) {
+        return inputs.given(key).stream()
+                .map(read -> teeth % 2 == 1 && inputs.flag("read_across") ? read / Gauging.acrossFactor(teeth) : read)
+                .findFirst();
+    }
+}

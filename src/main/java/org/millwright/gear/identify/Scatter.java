@@ -1,0 +1,37 @@
+package org.millwright.gear.identify;
+
+import java.util.function.ToDoubleFunction;
+import org.millwright.knowledge.Knowledge;
+
+/** How far a sound guess may lie from the readings: one standard deviation each, from knowledge. */
+record Scatter(
+        double tipOver,
+        double tipUnder,
+        double tipUnderAlone,
+        double thinningShare,
+        double thinningBase,
+        double root,
+        double helix,
+        double centres,
+        double usualShift,
+        double freedomCost) {
+    static final Knowledge.Reader<Scatter> READER = knowledge -> {
+        ToDoubleFunction<String> limit = id -> knowledge.limit("gear/identify", id);
+        return new Scatter(
+                limit.applyAsDouble("gear.tip-over"),
+                limit.applyAsDouble("gear.tip-under"),
+                limit.applyAsDouble("gear.tip-under-alone"),
+                limit.applyAsDouble("gear.thinning-share"),
+                limit.applyAsDouble("gear.thinning-base"),
+                limit.applyAsDouble("gear.root-scatter"),
+                Math.toRadians(limit.applyAsDouble("gear.helix-scatter")),
+                limit.applyAsDouble("gear.mate-shift-scatter"),
+                limit.applyAsDouble("gear.usual-shift"),
+                limit.applyAsDouble("gear.freedom-cost"));
+    };
+
+    /** What backlash and ordinary wear take off a span, in mm. */
+    double thinning(double module) {
+        return thinningShare * module + thinningBase;
+    }
+}
