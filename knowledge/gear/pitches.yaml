@@ -8,7 +8,5 @@ diametral_pitches:
   first_choice: [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 32, 48, 64]
   second_choice: [1.75, 2.25, 2.75, 3.5, 4.5, 7, 9, 11, 14, 18, 22, 28, 36, 40, 72, 80]
   rare: [5.5, 13, 26, 30]
-pressure_angles:
-  first_choice: [20]
-  second_choice: [14.5, 25]
-  rare: [15, 17.5, 22.5, 30]
+module_pressure_angles: {first_choice: [20], second_choice: [14.5, 25], rare: [15, 17.5, 22.5, 30]}
+diametral_pressure_angles: {first_choice: [20], second_choice: [14.5, 25], rare: [17.5, 22.5, 30]}

@@ -105,7 +105,7 @@ rules:
      fires: {pairs: [{name: input, module: 4, teeth: [32, 45], face_width: 36}, *output]}}
   - {rule: gear.centres-small, case: *new, candidate: a137 m3.5, fires: {centre_distance: 137}, misses: {centre_distance: 137.6, candidate: a137.6 m3.5}}
   - {rule: gear.centres-large, case: *new, candidate: a154 m4, fires: {centre_distance: 154}, misses: {centre_distance: 153.6, candidate: a153.6 m4}}
-  - {rule: gear.width-unusual, case: *new, run: advise, fires: {centre_distance: 140, limits.modules: [1.7]}, misses: {centre_distance: 140, limits.modules: [2]}}
+  - {rule: gear.width-unusual, case: *new, run: advise, fires: {centre_distance: 140, limits.modules: [1.31]}, misses: {centre_distance: 140, limits.modules: [1.38]}}
   - {rule: gear.helix-steep, case: *new, fires: {candidate: a140 m5.5}, misses: {candidate: a140 m5}}
   - {rule: gear.prefer-usual-proportions, case: *new, fires: {candidate: a125 m3.5}, misses: {candidate: a140 m3.5}}
   - {rule: gear.prefer-usual-centres, case: *new, run: advise, fires: {}, misses: {torque: null, pairs: [*driver]}}
@@ -117,7 +117,7 @@ rules:
   - {rule: gear.would-be-pointed, case: {kind: gear-identify, teeth: 10}, candidate: m3 pa20, fires: {tip_diameter: 40.3}, misses: {tip_diameter: 40.1}}
   - {rule: gear.shift-unusual, case: {kind: gear-identify, teeth: 60}, candidate: m3 pa20, fires: {tip_diameter: 192.1}, misses: {tip_diameter: 191.9}}
   - {rule: gear.teeth-thin, case: *worn, candidate: m3 pa20, fires: {spans: [31.78, 40.636]}, misses: {spans: [31.83, 40.686]}}
-  - {rule: gear.prefer-likelier, case: *worn, run: advise, fires: {}, misses: {kind: gear-pair, module: 3, face_width: 30, spans: null, tip_diameter: null}}
+  - {rule: gear.prefer-likelier, case: {teeth: 30, tip_diameter: 96}, run: advise, fires: {kind: gear-identify}, misses: {kind: gear-pair, module: 3, face_width: 30}}
   - {rule: gear.tie, case: *worn, fires: {uncertainty: 50}, misses: {uncertainty: 20}}
   - {rule: gear.measure-next, case: *worn, fires: {spans: null, span_teeth: null}, misses: {}, says: take their difference}
   - {rule: gear.tie-stays, case: *worn, fires: {uncertainty: 100}, misses: {spans: null, span_teeth: null}}

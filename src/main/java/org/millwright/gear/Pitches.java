@@ -13,19 +13,19 @@ import org.millwright.knowledge.Knowledge;
  * The cutters that exist.
  *
  * @param series the pitches of first choice, of second choice, and the rare ones
- * @param pressureAngles the rarity of each angle in degrees, from 0 for the usual one
+ * @param moduleAngles the rarity of each pressure angle in degrees, from 0 for the usual one
+ * @param diametralAngles the same for diametral pitches
  */
-public record Pitches(List<List<Pitch>> series, Map<Double, Integer> pressureAngles) {
+public record Pitches(
+        List<List<Pitch>> series, Map<Double, Integer> moduleAngles, Map<Double, Integer> diametralAngles) {
     private static final List<String> SERIES = List.of("first_choice", "second_choice", "rare");
 
     public static final Knowledge.Reader<Pitches> READER = knowledge -> {
         Node file = knowledge.file("gear/pitches.yaml");
-        Map<Double, Integer> angles = new LinkedHashMap<>();
-        for (String name : SERIES) {
-            numbers(file, "pressure_angles", name).forEach(angle -> angles.put(angle, SERIES.indexOf(name)));
-        }
         return new Pitches(
-                SERIES.stream().map(name -> pitches(file, name)).toList(), Collections.unmodifiableMap(angles));
+                SERIES.stream().map(name -> pitches(file, name)).toList(),
+                angles(file, "module_pressure_angles"),
+                angles(file, "diametral_pressure_angles"));
     };
 
     public List<Pitch> all() {
@@ -43,6 +43,18 @@ public record Pitches(List<List<Pitch>> series, Map<Double, Integer> pressureAng
     public int rarity(Pitch pitch) {
         return (int)
                 series.stream().takeWhile(pitches -> !pitches.contains(pitch)).count();
+    }
+
+    public Map<Double, Integer> pressureAngles(Pitch pitch) {
+        return pitch.diametral() ? diametralAngles : moduleAngles;
+    }
+
+    private static Map<Double, Integer> angles(Node file, String what) {
+        Map<Double, Integer> angles = new LinkedHashMap<>();
+        for (String name : SERIES) {
+            numbers(file, what, name).forEach(angle -> angles.put(angle, SERIES.indexOf(name)));
+        }
+        return Collections.unmodifiableMap(angles);
     }
 
     private static List<Pitch> pitches(Node file, String name) {

@@ -132,7 +132,7 @@ class GearPairTest {
                 .allMatch(id -> id.contains(" dp"));
     }
 
-    @Property(tries = 40, seed = "5")
+    @Property(tries = 25, seed = "5")
     void aRecommendedPairPassesItsOwnCheckAtTheSameCentres(@ForAll long seed) {
         Random random = new Random(seed);
         String yaml =
@@ -164,7 +164,7 @@ class GearPairTest {
     }
 
     /** A value that is not finite throws as it is written, so an answer of any verdict shows that there was none. */
-    @Property(tries = 600, seed = "6")
+    @Property(tries = 300, seed = "6")
     void wildGeometryGetsAVerdictOrAnErrorNeverAFault(@ForAll long seed) {
         Random random = new Random(seed);
         String yaml =

@@ -49,7 +49,7 @@ final class Identification {
     void run() {
         writeReadings(job.sheet());
         for (Pitch pitch : pitches()) {
-            series.pressureAngles()
+            series.pressureAngles(pitch)
                     .forEach((angle, rarity) ->
                             offer(new Fitter(readings, scatter, pitch, angle).best(), rarity + series.rarity(pitch)));
         }
