@@ -36,6 +36,7 @@ cases:
 rules:
   - {rule: gear.overlap-not-whole, case: *ural, fires: {face_width: 40.2}, misses: {face_width: 40.1}, says: "1.021"}
   - {rule: gear.spur, case: *spur, fires: {}, misses: {helix_angle: 1}, says: does not apply}
+  - {rule: gear.perhaps-spur, case: *spur, fires: {centre_distance: 60.58}, misses: {centre_distance: 60.6}, says: "helix_angle: 0"}
   - {rule: gear.undercut, case: *spur, fires: {teeth: [17, 20]}, misses: {teeth: [18, 20]}, says: Gear 1}
   - {rule: gear.tip-thin, case: *spur, fires: {teeth: [12, 40], profile_shift: [0.61, -0.61]}, misses: {teeth: [12, 40], profile_shift: [0.6, -0.6]}}
   - {rule: gear.interference, case: *spur, fires: {teeth: [14, 27]}, misses: {teeth: [14, 26]}, says: gear 1}
@@ -82,6 +83,7 @@ rules:
   - {rule: gear.prefer-least-change, case: *round, fires: {candidate: 28/28 m4.5 b39.4}, misses: {candidate: keep}}
   - {rule: gear.prefer-clean, case: *ural, candidate: 28/28 m4.5 b39.4, fires: {}, misses: {stresses.contact: 1100}}
   - {rule: gear.prefer-margin, case: *round, candidate: 28/28 m4.5 b39.4, fires: {stresses.contact: 851}, misses: {stresses.contact: 850}}
+  - {rule: gear.prefer-less-overload, case: *round, candidate: keep, fires: {stresses.contact: 1001}, misses: {stresses.contact: 1000}}
   - {rule: gear.prefer-same-module, case: *kamaz, fires: {candidate: 27/49 m4 b40}, misses: {candidate: 31/57 m3.5 b40}}
   - {rule: gear.prefer-same-ratio, case: *ural, fires: {candidate: 28/29 m4.5 b46}, misses: {candidate: 29/29 m4.5 b46}}
   - {rule: gear.prefer-same-width, case: *ural, fires: {candidate: 28/29 m4.5 b45.3}, misses: {candidate: 28/29 m4.5 b46}}

@@ -122,6 +122,22 @@ class GearPairTest {
     }
 
     @Test
+    void newTeethKeepThePinionsAdvantageAndAreNotUndercut() {
+        Advice shifted = Cases.advise(PAIR, "helix_angle: 25", "profile_shift: [0.4, 0]");
+        Advice few = Cases.advise(PAIR, "helix_angle: 25", "teeth: [14, 40]");
+
+        assertThat(shifted.candidates())
+                .filteredOn(each -> each.id().contains(" m2.5 "))
+                .isNotEmpty()
+                .allSatisfy(each -> assertThat(each.values())
+                        .containsEntry("profile_shift_1", 0.2)
+                        .containsEntry("profile_shift_2", -0.2));
+        assertThat(few.candidates())
+                .anyMatch(each -> Expect.value(each.values(), "profile_shift_1") > 0.1)
+                .allSatisfy(each -> assertThat(Cases.rules(each.findings())).doesNotContain("gear.undercut"));
+    }
+
+    @Test
     void anInchPairIsOfferedDiametralPitches() {
         Advice advice = Cases.advise(PAIR, "module: null", "diametral_pitch: 8", "centre_distance: 4 in");
 

@@ -61,6 +61,9 @@ public final class Notes {
     /** Stresses that the case gives no means to judge. */
     public record Unchecked(String pair, List<Message> stresses) implements OfCase {}
 
+    /** The helix angle, in degrees, was not given and follows from the centres. */
+    public record HelixInferred(String pair, double angle) implements OfCase {}
+
     /** Keys that the case gives and the calculation had no use for. */
     public record Unused(String pair, List<String> keys) implements OfCase {}
 

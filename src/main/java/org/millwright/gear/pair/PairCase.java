@@ -39,7 +39,7 @@ public record PairCase(
     public record Limits(double room, double ratioChange, List<Double> modules) {}
 
     /**
-     * Reads one pair.
+     * Reads one pair, and states what had to be inferred.
      *
      * @param whole the case at its top level, whose centre distance and limits serve where {@code inputs} gives none
      */
@@ -48,6 +48,10 @@ public record PairCase(
         GeometryReader geometry =
                 new GeometryReader(inputs, from.apply("centre_distance").given("centre_distance"));
         GearPair built = geometry.pair();
+        if (!inputs.has("helix_angle")) {
+            job.state(new Notes.HelixInferred(
+                    name, Math.toDegrees(built.toothing().helixAngle())));
+        }
         StrengthReader reader = new StrengthReader(inputs, job.knowledge());
         Inputs room = from.apply("limits.max_face_width");
         if (job.advising() && !room.has("limits.max_face_width")) {

@@ -152,7 +152,7 @@ public final class Variants {
                 .toList();
     }
 
-    /** The helix angle fills the centres (eq. 6). A pinion that would be undercut is shifted out, and its wheel in. */
+    /** The helix angle fills the centres (eq. 6). The shifts cancel, and favour the pinion as much as the old ones did, or more where it would be undercut. */
     private Optional<Mesh> mesh(Pitch pitch, int first, int second) {
         double centres = built.mesh().centreDistance();
         OptionalDouble helix = Toothing.helixAngleFor(pitch.module(), first + second, centres);
@@ -163,9 +163,13 @@ public final class Variants {
         }
         Toothing toothing = new Toothing(
                 pitch.module(), helix.getAsDouble(), built.toothing().rack());
+        int pinion = first <= second ? 0 : 1;
         double needed = toothing.gear(Math.min(first, second), 0, 0).undercutShift()
-                + (first <= second ? built.cutDepth1() : built.cutDepth2());
-        double shift = first == second ? 0 : Math.max(0, Math.ceil(100 * needed) / 100) * (first < second ? 1 : -1);
+                + (pinion == 0 ? built.cutDepth1() : built.cutDepth2());
+        double balance =
+                (built.mesh().gear(pinion).shift() - built.mesh().mateOf(pinion).shift()) / 2;
+        double pinionShift = Math.max(Math.rint(100 * balance), Math.ceil(100 * needed)) / 100;
+        double shift = first == second ? 0 : pinion == 0 ? pinionShift : -pinionShift;
         return Mesh.at(toothing.gear(first, shift, 0), toothing.gear(second, -shift, 0), centres)
                 .filter(mesh -> mesh.gear(0).exists() && mesh.gear(1).exists() && mesh.contactRatio() > 0);
     }
