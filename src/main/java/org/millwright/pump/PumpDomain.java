@@ -5,7 +5,7 @@ import org.millwright.job.Domain;
 
 /** The pump kinds. */
 public final class PumpDomain {
-    public static final Domain DOMAIN = new Domain("pump", List.of());
+    public static final Domain DOMAIN = new Domain("pump", List.of(new GearPumpKind()));
 
     private PumpDomain() {}
 }

@@ -1,0 +1,71 @@
+package org.millwright.pump;
+
+import java.util.Optional;
+import org.millwright.form.Inputs;
+import org.millwright.job.Job;
+import org.millwright.message.Message;
+import org.millwright.pump.facts.Engine;
+import org.millwright.pump.facts.SizeEstimate;
+import org.millwright.pump.size.Regressions;
+import org.millwright.pump.size.Root;
+import org.millwright.pump.size.SizeMethod;
+import org.millwright.pump.size.Sizing;
+import org.millwright.units.Dimension;
+
+/** The part of a case that starts from the engine. */
+final class EngineSizing {
+    private final Sizing sizing;
+    private final SizeEstimate estimate;
+    private final Job job;
+
+    private EngineSizing(PumpCase pump) {
+        Inputs inputs = pump.inputs;
+        job = pump.job;
+        Regressions regressions = job.knowledge().get(Regressions.READER);
+        Regressions.Family family = inputs.has("engine_family") ? family(inputs, regressions) : regressions.anyFamily();
+        Engine engine = new Engine(
+                inputs.number("engine_displacement"),
+                !family.diesel() && !inputs.text("fuel").equals("diesel"),
+                inputs.text("cooling").equals("air"));
+        SizeMethod method = inputs.choice("size_method", SizeMethod.class);
+        Root root = inputs.has("root")
+                ? inputs.choice("root", Root.class)
+                : family.root().orElse(Root.MEAN);
+        if (!inputs.has("root")) {
+            inputs.assume("root", root);
+        }
+        sizing = new Sizing(regressions, engine, family);
+        estimate = sizing.estimate(method, root, pump.catalogue, job.sheet());
+        job.sheet().title(Message.of("pump.title.engine", Dimension.ENGINE_DISPLACEMENT.of(engine.displacement())));
+        job.state(engine);
+        job.state(estimate);
+    }
+
+    /** Writes and states the estimate, if the case gives a displacement. */
+    static Optional<EngineSizing> of(PumpCase pump) {
+        if (pump.inputs.has("engine_displacement")) {
+            return Optional.of(new EngineSizing(pump));
+        }
+        pump.unused("fuel", "cooling", "engine_family", "size_method", "root");
+        return Optional.empty();
+    }
+
+    SizeEstimate estimate() {
+        return estimate;
+    }
+
+    /** Says where a pump of this size lies against the regressions. */
+    void place(double width, double tipDiameter) {
+        job.state(sizing.position(width, tipDiameter, job.sheet()));
+    }
+
+    private static Regressions.Family family(Inputs inputs, Regressions regressions) {
+        String name = inputs.text("engine_family");
+        return regressions
+                .family(name)
+                .orElseThrow(() -> inputs.error(
+                        "engine_family",
+                        "'" + name + "' is not a family in the data. Give one of: "
+                                + String.join(", ", regressions.familyNames()) + "."));
+    }
+}

@@ -1,0 +1,152 @@
+package org.millwright.pump;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.millwright.facts.About;
+import org.millwright.form.Field;
+import org.millwright.form.Inputs;
+import org.millwright.job.CaseKind;
+import org.millwright.job.Job;
+import org.millwright.knowledge.Knowledge;
+import org.millwright.message.Message;
+import org.millwright.pump.facts.Wear;
+import org.millwright.pump.rotor.RotorCatalogue;
+import org.millwright.pump.rotor.RotorPair;
+import org.millwright.pump.size.Regressions;
+import org.millwright.units.Exact;
+
+/** An external gear oil pump: its size, its rotors and its wear. */
+final class GearPumpKind implements CaseKind {
+    private static final List<String> ROTOR_KEYS =
+            List.of("prototype", "module", "teeth", "profile_shift", "centre_distance", "required_delivery");
+    private static final List<String> GOAL_KEYS = List.of(
+            "engine_displacement",
+            "required_delivery",
+            "centre_distance",
+            "tip_diameter",
+            "bore",
+            "module",
+            "prototype");
+
+    @Override
+    public String name() {
+        return "gear-pump";
+    }
+
+    @Override
+    public Field form() {
+        return PumpForm.FORM;
+    }
+
+    @Override
+    public List<String> topics() {
+        return List.of("pump");
+    }
+
+    @Override
+    public String example() {
+        return "pump-housing.yaml";
+    }
+
+    @Override
+    public boolean hasDesign(Inputs inputs) {
+        return inputs.has("prototype") || (inputs.has("module") && inputs.has("teeth"));
+    }
+
+    @Override
+    public List<String> names(String catalogue, Knowledge knowledge) {
+        return catalogue.equals(PumpForm.FAMILIES)
+                ? knowledge.get(Regressions.READER).familyNames()
+                : List.copyOf(knowledge.get(RotorCatalogue.READER).prototypes().keySet());
+    }
+
+    @Override
+    public void work(Inputs inputs, Job job) {
+        PumpCase pump = new PumpCase(inputs, job);
+        job.sheet().title(Message.of("pump.title"));
+        boolean measured = stateWear(inputs, job);
+        Optional<EngineSizing> sizing = EngineSizing.of(pump);
+        if (job.advising() && GOAL_KEYS.stream().anyMatch(inputs::has)) {
+            new RotorAdvice(pump, sizing).work();
+        } else if (!job.advising() && ROTOR_KEYS.stream().anyMatch(inputs::has)) {
+            check(pump, sizing);
+        } else if (measured || sizing.isPresent()) {
+            checkWithoutRotors(pump, sizing);
+        } else {
+            throw inputs.error(
+                    job.advising() ? "engine_displacement" : "module",
+                    "there is nothing to work from. To check a pump, give module and teeth, a prototype, or measured"
+                            + " clearances. For advice, give engine_displacement, required_delivery with speed, or the"
+                            + " housing's centre_distance or bore.");
+        }
+    }
+
+    private static void check(PumpCase pump, Optional<EngineSizing> sizing) {
+        if (!pump.knows("module") || !pump.knows("teeth")) {
+            throw pump.inputs.error(
+                    pump.knows("module") ? "teeth" : "module",
+                    "this is missing. A check needs module and teeth, or a prototype. To have them found, run advise.");
+        }
+        RotorPair pair = GivenRotors.read(pump);
+        Service service = Service.of(pump);
+        Inputs inputs = pump.inputs;
+        Job job = pump.job;
+        service.state(pair.fact(About.CASE, true, !inputs.has("rack"), inputs.has("tip_diameter")), pair, job);
+        RotorSheet.write(pair, service, job.sheet());
+        pair.faceWidth().ifPresent(width -> sizing.ifPresent(engine -> engine.place(width, pair.tipDiameter())));
+        if (service.play().isEmpty()) {
+            pump.notChecked("deviations");
+        }
+        if (service.required().isEmpty()) {
+            pump.notChecked("delivery");
+        }
+        if (!inputs.has("backlash")) {
+            pump.notChecked("thinning");
+        }
+        pump.unused("priority", "radial_clearance");
+        service.stateRemedy(About.CASE, pair, job);
+    }
+
+    private static void checkWithoutRotors(PumpCase pump, Optional<EngineSizing> sizing) {
+        Inputs inputs = pump.inputs;
+        if (sizing.isPresent() && inputs.has("face_width") && inputs.has("tip_diameter")) {
+            sizing.get().place(inputs.number("face_width"), Collections.max(pump.both("tip_diameter")));
+        } else {
+            pump.unused("face_width", "tip_diameter");
+        }
+        pump.notChecked("rotors");
+        pump.unused("teeth", "profile_shift", "pressure_angle", "helix_angle", "rack", "tip_shortening", "backlash");
+        pump.unused("bore", "radial_clearance", "speed", "volumetric_efficiency", "priority", "deviations");
+    }
+
+    /** Returns whether any clearance was measured. */
+    private static boolean stateWear(Inputs inputs, Job job) {
+        boolean any = false;
+        for (String key : PumpForm.CLEARANCES) {
+            Double measured = clearance(inputs, "measured." + key);
+            Double limit = clearance(inputs, "wear_limits." + key);
+            if (measured != null || limit != null) {
+                job.state(new Wear(key, measured, limit));
+            }
+            if (measured != null && limit != null) {
+                job.sheet().value(key + "_margin_um", Exact.snap(limit - measured));
+            }
+            any |= measured != null;
+        }
+        return any;
+    }
+
+    /** A feeler gauge is read in mm and a bare number here is µm, so "0.23" would pass any limit. */
+    private static @Nullable Double clearance(Inputs inputs, String key) {
+        if (!inputs.has(key)) {
+            return null;
+        }
+        double microns = inputs.number(key);
+        if (microns > 0 && microns < PumpForm.FINEST_CLEARANCE) {
+            throw inputs.error(key, microns + " µm is too fine to measure. Did you mean " + microns + " mm?");
+        }
+        return Exact.snap(microns);
+    }
+}

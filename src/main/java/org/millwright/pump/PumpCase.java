@@ -1,0 +1,129 @@
+package org.millwright.pump;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.millwright.document.InputException;
+import org.millwright.document.Spelling;
+import org.millwright.form.Inputs;
+import org.millwright.gear.geometry.Rack;
+import org.millwright.job.Job;
+import org.millwright.message.Message;
+import org.millwright.pump.facts.Caveat;
+import org.millwright.pump.rotor.Play;
+import org.millwright.pump.rotor.RotorCatalogue;
+
+/** The keys of a case, with its prototype standing in for those it leaves out. */
+final class PumpCase {
+    private static final double MM = 1e-3;
+    /** A root radius printed to two decimals may overshoot the rack's room by this much, and mean a full radius. */
+    private static final double ROUNDED_RADIUS = 0.005;
+
+    final Inputs inputs;
+    final Job job;
+    final RotorCatalogue catalogue;
+    final Optional<RotorCatalogue.Prototype> prototype;
+
+    PumpCase(Inputs inputs, Job job) {
+        this.inputs = inputs;
+        this.job = job;
+        catalogue = job.knowledge().get(RotorCatalogue.READER);
+        prototype = inputs.has("prototype") ? Optional.of(named(inputs, catalogue)) : Optional.empty();
+    }
+
+    boolean knows(String rotorKey) {
+        return inputs.has(rotorKey) || prototype.isPresent();
+    }
+
+    double module() {
+        return number("module", RotorCatalogue.Prototype::module);
+    }
+
+    int teeth() {
+        return (int) number("teeth", RotorCatalogue.Prototype::teeth);
+    }
+
+    double pressureAngle() {
+        return number("pressure_angle", RotorCatalogue.Prototype::pressureAngle);
+    }
+
+    double limit(String id) {
+        return job.knowledge().limit("pump", id);
+    }
+
+    /** The case's own rack, with a root radius that fits at the pressure angle. */
+    Rack rack(double pressureAngle) {
+        RotorCatalogue.Proportions asked = proportions();
+        Rack rack = asked.at(pressureAngle).orElseThrow(this::pointedCutter);
+        if (!inputs.has("rack.root_radius")) {
+            inputs.assume("rack.root_radius", rack.rootRadius());
+        } else if (asked.rootRadius() - rack.rootRadius() > ROUNDED_RADIUS) {
+            job.state(new Caveat(Caveat.Topic.ROOT_RADIUS_LIMITED, rack.rootRadius()));
+        }
+        return rack;
+    }
+
+    InputException pointedCutter() {
+        return inputs.error(
+                "rack.dedendum",
+                "at this pressure_angle the cutter's teeth come to a point before they reach this depth. Give a smaller dedendum or angle.");
+    }
+
+    RotorCatalogue.Proportions proportions() {
+        RotorCatalogue.Proportions standard = catalogue.standard();
+        double addendum = inputs.numberOr("rack.addendum", standard.addendum());
+        return new RotorCatalogue.Proportions(
+                addendum,
+                inputs.numberOr("rack.dedendum", addendum + standard.dedendum() - standard.addendum()),
+                inputs.given("rack.root_radius").orElse(standard.rootRadius()));
+    }
+
+    Optional<Play> play() {
+        if (!knows("deviations")) {
+            return Optional.empty();
+        }
+        return Optional.of(new Play(
+                deviation("tip_diameter") + deviation("tip_runout"),
+                deviation("centre_distance") + 2 * deviation("tooth_runout") + deviation("bearing_clearance")));
+    }
+
+    /** Both sides of a pair; none when the key is left out. One side may not be null. */
+    List<Double> both(String key) {
+        return inputs.has(key)
+                ? List.of(inputs.side(0).number(key), inputs.side(1).number(key))
+                : List.of();
+    }
+
+    /** Says of each of these keys that the case gives that it played no part. */
+    void unused(String... keys) {
+        Arrays.stream(keys).filter(inputs::has).forEach(key -> job.state(new Caveat(Caveat.Topic.UNUSED_KEY, key)));
+    }
+
+    void notChecked(String what) {
+        job.state(new Caveat(Caveat.Topic.NOT_CHECKED, Message.of("pump.unchecked." + what)));
+    }
+
+    private double deviation(String key) {
+        double fallback = prototype
+                .map(known -> known.deviations().getOrDefault(key, 0.0))
+                .orElse(0.0);
+        return inputs.numberOr("deviations." + key, fallback) * MM;
+    }
+
+    private double number(String key, ToDoubleFunction<RotorCatalogue.Prototype> ofPrototype) {
+        return prototype
+                .map(known -> inputs.numberOr(key, ofPrototype.applyAsDouble(known)))
+                .orElseGet(() -> inputs.number(key));
+    }
+
+    private static RotorCatalogue.Prototype named(Inputs inputs, RotorCatalogue catalogue) {
+        String name = inputs.text("prototype");
+        return catalogue
+                .prototype(name)
+                .orElseThrow(() -> inputs.error(
+                        "prototype",
+                        "'" + name + "' is not a known pump. "
+                                + Spelling.hint(name, catalogue.prototypes().keySet())));
+    }
+}

@@ -1,0 +1,218 @@
+package org.millwright.pump;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.millwright.form.Inputs;
+import org.millwright.job.Job;
+import org.millwright.message.Message;
+import org.millwright.pump.facts.Caveat;
+import org.millwright.pump.facts.Rotor;
+import org.millwright.pump.facts.Search;
+import org.millwright.pump.facts.Standing;
+import org.millwright.pump.rotor.RotorCatalogue;
+import org.millwright.pump.rotor.RotorPair;
+import org.millwright.pump.search.Brief;
+import org.millwright.pump.search.ProfileSearch;
+import org.millwright.units.Exact;
+import org.millwright.units.Quantity;
+
+/** The profile search of a case: what its keys hold the search to, and the candidates that come of it. */
+final class RotorAdvice {
+    private static final String AS_GIVEN = "as-given";
+    private static final List<String> DESIGN_KEYS =
+            List.of("prototype", "module", "teeth", "pressure_angle", "helix_angle", "rack");
+
+    private final PumpCase pump;
+    private final Inputs inputs;
+    private final Job job;
+    private final Service service;
+    private final Optional<EngineSizing> sizing;
+    private final Map<String, Rotor> offered = new LinkedHashMap<>();
+
+    RotorAdvice(PumpCase pump, Optional<EngineSizing> sizing) {
+        this.pump = pump;
+        this.sizing = sizing;
+        inputs = pump.inputs;
+        job = pump.job;
+        service = Service.of(pump);
+    }
+
+    /** Whole rotors are weighed against others for their housing. Part of a design holds the search to that part. */
+    void work() {
+        boolean whole = pump.knows("module")
+                && pump.knows("teeth")
+                && inputs.has("face_width")
+                && (inputs.has("profile_shift") || inputs.has("centre_distance"));
+        if (whole) {
+            replace(GivenRotors.read(pump));
+        } else {
+            design();
+        }
+        // Asking what passes runs the rules, which must not see half of the standings.
+        List<String> passing =
+                job.order(offered.keySet()).stream().takeWhile(job::passes).toList();
+        int place = 0;
+        for (String id : passing) {
+            Rotor rotor = Objects.requireNonNull(offered.get(id));
+            job.state(new Standing(id, ++place, rotor.teeth(), rotor.helical()));
+        }
+    }
+
+    private void replace(RotorPair given) {
+        job.sheet().title(Message.of("pump.title.replacement"));
+        sizing.ifPresent(engine -> engine.place(given.faceWidth().orElseThrow(), given.tipDiameter()));
+        offer(given.fact(AS_GIVEN, true, !inputs.has("rack"), inputs.has("tip_diameter")), given);
+        service.stateRemedy(AS_GIVEN, given, job);
+        List<Double> tips = service.bores().isEmpty()
+                ? List.of(
+                        given.mesh().gear(0).tipDiameter(), given.mesh().gear(1).tipDiameter())
+                : tipsFromBores();
+        if (service.bores().isEmpty()) {
+            pump.unused("radial_clearance");
+        }
+        if (!alike(tips)) {
+            job.state(new Caveat(
+                    Caveat.Topic.UNEQUAL_ROTORS, tips.stream().map(Quantity::mm).toList()));
+            return;
+        }
+        RotorCatalogue all = pump.catalogue;
+        Brief.Housing housing = new Brief.Housing(
+                OptionalDouble.of(given.mesh().centreDistance()), OptionalDouble.of(tips.get(0)), given.faceWidth());
+        search(brief(all.teeth(), all.modules(), all.racks(), all.helixAngles(), housing), "");
+    }
+
+    private void design() {
+        if (inputs.has("profile_shift")) {
+            throw inputs.error(
+                    "profile_shift",
+                    "a search finds the shift itself. Leave it out, or give module, teeth and face_width too, so that"
+                            + " these rotors are weighed against others.");
+        }
+        Brief.Housing housing = housing();
+        if (housing.centreDistance().isPresent() && housing.tipDiameter().isEmpty()) {
+            pump.notChecked("bore");
+        }
+        if (sizing.isEmpty()) {
+            job.sheet().title(Message.of(housing.fixesSize() ? "pump.title.housing" : "pump.title.new"));
+        } else if (housing.tipDiameter().isPresent() && housing.faceWidth().isPresent()) {
+            sizing.get()
+                    .place(
+                            housing.faceWidth().getAsDouble(),
+                            housing.tipDiameter().getAsDouble());
+        }
+        search(
+                brief(
+                        pump.knows("teeth") ? List.of(pump.teeth()) : pump.catalogue.teeth(),
+                        pump.knows("module") ? List.of(pump.module()) : pump.catalogue.modules(),
+                        racks(),
+                        inputs.has("helix_angle")
+                                ? List.of(inputs.number("helix_angle"))
+                                : pump.catalogue.helixAngles(),
+                        housing),
+                DESIGN_KEYS.stream().filter(inputs::has).collect(Collectors.joining(", ")));
+    }
+
+    private Brief.Housing housing() {
+        String key = inputs.has("tip_diameter") ? "tip_diameter" : "bore";
+        List<Double> tips = inputs.has("tip_diameter") ? pump.both(key) : tipsFromBores();
+        if (!alike(tips)) {
+            throw inputs.error(key, "a search makes two like rotors. Give one diameter for both.");
+        }
+        OptionalDouble tip = tips.stream().mapToDouble(Double::doubleValue).findFirst();
+        OptionalDouble centres = inputs.given("centre_distance");
+        if (tip.isPresent() && centres.isPresent() && tip.getAsDouble() <= centres.getAsDouble()) {
+            throw inputs.error(key, "rotors no larger than centre_distance cannot reach each other. Check both sizes.");
+        }
+        if (inputs.has("tip_diameter") || tips.isEmpty()) {
+            pump.unused("radial_clearance");
+        }
+        return new Brief.Housing(centres, tip, inputs.given("face_width"));
+    }
+
+    private List<Double> tipsFromBores() {
+        return service.bores().stream()
+                .map(bore -> Exact.snap(bore - 2 * inputs.number("radial_clearance") / 1000))
+                .toList();
+    }
+
+    private static boolean alike(List<Double> tips) {
+        return tips.stream().map(Exact::snap).distinct().count() <= 1;
+    }
+
+    private List<RotorCatalogue.NamedRack> racks() {
+        List<RotorCatalogue.NamedRack> listed = pump.catalogue.racks();
+        boolean ownRack = inputs.has("rack");
+        if (!ownRack && !pump.knows("pressure_angle")) {
+            return listed;
+        }
+        List<Double> angles = pump.knows("pressure_angle")
+                ? List.of(pump.pressureAngle())
+                : listed.stream()
+                        .map(RotorCatalogue.NamedRack::pressureAngle)
+                        .distinct()
+                        .toList();
+        List<RotorCatalogue.NamedRack> racks = new ArrayList<>();
+        for (double angle : angles) {
+            if (ownRack) {
+                racks.add(new RotorCatalogue.NamedRack("", angle, pump.proportions()));
+            } else {
+                listed.forEach(rack -> racks.add(new RotorCatalogue.NamedRack(rack.tag(), angle, rack.proportions())));
+            }
+        }
+        List<RotorCatalogue.NamedRack> possible = racks.stream()
+                .distinct()
+                .filter(rack -> rack.proportions().at(rack.pressureAngle()).isPresent())
+                .toList();
+        if (possible.isEmpty()) {
+            throw pump.pointedCutter();
+        }
+        return possible;
+    }
+
+    private Brief brief(
+            List<Integer> teeth,
+            List<Double> modules,
+            List<RotorCatalogue.NamedRack> racks,
+            List<Double> helixAngles,
+            Brief.Housing housing) {
+        return new Brief(
+                teeth,
+                modules,
+                racks,
+                helixAngles,
+                service.shortenTips(),
+                housing,
+                service.displacementNeeded(),
+                sizing.map(EngineSizing::estimate),
+                service.play(),
+                inputs.numberOr("backlash", pump.limit("pump.usual-backlash")) / 1000);
+    }
+
+    private void search(Brief brief, String held) {
+        job.state(new Search(
+                inputs.has("priority") ? inputs.text("priority") : "",
+                brief.housing().fixesSize() && brief.housing().faceWidth().isPresent(),
+                brief.displacement().isPresent(),
+                brief.sizedByEngine(),
+                held));
+        if (service.play().isEmpty()) {
+            pump.notChecked("deviations");
+        }
+        new ProfileSearch(brief, job.knowledge())
+                .layouts()
+                .forEach((id, layout) -> offer(
+                        layout.pair().fact(id, false, layout.rack().tag().isEmpty(), layout.topped()), layout.pair()));
+    }
+
+    private void offer(Rotor rotor, RotorPair pair) {
+        offered.put(rotor.subject(), rotor);
+        service.state(rotor, pair, job);
+        job.offer(rotor.subject(), sheet -> RotorSheet.write(pair, service, sheet));
+    }
+}

@@ -1,0 +1,185 @@
+package org.millwright.pump;
+
+import static org.millwright.units.Dimension.ANGLE;
+import static org.millwright.units.Dimension.LENGTH;
+import static org.millwright.units.Dimension.MODULE;
+import static org.millwright.units.Dimension.PUMP_DISPLACEMENT;
+import static org.millwright.units.Dimension.SPEED;
+
+import java.util.function.UnaryOperator;
+import org.millwright.gear.geometry.Gear;
+import org.millwright.gear.geometry.Mesh;
+import org.millwright.gear.geometry.Rack;
+import org.millwright.gear.geometry.Toothing;
+import org.millwright.job.Sheet;
+import org.millwright.job.Trace;
+import org.millwright.message.Message;
+import org.millwright.pump.rotor.EqualRotors;
+import org.millwright.pump.rotor.MeshQuality;
+import org.millwright.pump.rotor.RotorDrawing;
+import org.millwright.pump.rotor.RotorPair;
+import org.millwright.units.Dimension;
+import org.millwright.units.Exact;
+import org.millwright.units.Quantity;
+
+/** Writes down one pair of rotors. */
+final class RotorSheet {
+    private final RotorPair pair;
+    private final Mesh mesh;
+    private final Toothing toothing;
+    private final Service service;
+    private final Sheet sheet;
+    private final Trace trace;
+
+    private RotorSheet(RotorPair pair, Service service, Sheet sheet) {
+        this.pair = pair;
+        this.service = service;
+        this.sheet = sheet;
+        mesh = pair.mesh();
+        toothing = pair.toothing();
+        trace = sheet.trace();
+    }
+
+    static void write(RotorPair pair, Service service, Sheet sheet) {
+        RotorSheet writer = new RotorSheet(pair, service, sheet);
+        writer.headline();
+        writer.design();
+        writer.contact();
+        writer.flow();
+        MeshQuality.describe(pair.mesh(), service.speed(), sheet);
+        CuttingData.write(pair, sheet);
+        sheet.figure("rotors", () -> RotorDrawing.of(pair, service.bores()));
+        sheet.figure("blocking-contour", () -> service.contour(pair).drawing());
+    }
+
+    private void headline() {
+        sheet.title(Message.of(
+                toothing.helical() ? "pump.title.helical" : "pump.title.spur",
+                pair.teeth(),
+                MODULE.of(toothing.module()),
+                degrees(toothing.rack().pressureAngle()),
+                degrees(toothing.helixAngle())));
+        Quantity ripple = Quantity.percent(pair.ripple());
+        sheet.summary(
+                pair.faceWidth().isEmpty()
+                        ? Message.of("pump.summary.section", mesh.contactRatio(), ripple)
+                        : Message.of(
+                                "pump.summary",
+                                LENGTH.of(pair.tipDiameter()),
+                                LENGTH.of(pair.faceWidth().getAsDouble()),
+                                service.speed().isPresent()
+                                        ? Dimension.FLOW.of(service.delivery(pair, Trace.OFF))
+                                        : Message.of("pump.a-turn", PUMP_DISPLACEMENT.of(pair.displacement())),
+                                mesh.contactRatio()));
+    }
+
+    private void design() {
+        Rack rack = toothing.rack();
+        sheet.value("teeth", pair.teeth());
+        sheet.value("module_mm", toothing.module());
+        sheet.value("pressure_angle_deg", degrees(rack.pressureAngle()).value());
+        sheet.value("helix_angle_deg", degrees(toothing.helixAngle()).value());
+        sheet.value("rack_addendum", rack.addendum());
+        sheet.value("rack_dedendum", rack.dedendum());
+        sheet.value("rack_root_radius", rack.rootRadius());
+        pair.faceWidth().ifPresent(width -> sheet.value("face_width_mm", width));
+        sheet.value("centre_distance_mm", mesh.centreDistance());
+        sheet.value("tip_diameter_mm", pair.tipDiameter());
+        if (pair.equalRotors()) {
+            sheet.value("profile_shift", mesh.gear(0).shift());
+        } else {
+            for (int side = 0; side < 2; side++) {
+                sheet.value("profile_shift_" + (side + 1), mesh.gear(side).shift());
+                sheet.value(
+                        "tip_diameter_" + (side + 1) + "_mm", mesh.gear(side).tipDiameter());
+            }
+        }
+        new EqualRotors(toothing, pair.teeth(), true)
+                .largestShift(1)
+                .ifPresent(shift -> sheet.value("max_profile_shift", shift));
+    }
+
+    private void contact() {
+        Gear first = mesh.gear(0);
+        put(
+                "working_pressure_angle_deg",
+                "cos α_w = d_b/a",
+                "semagin",
+                Math.toDegrees(mesh.workingPressureAngle()),
+                step -> step.with("d_b", first.baseDiameter(), LENGTH).with("a", mesh.centreDistance(), LENGTH));
+        put(
+                "contact_ratio",
+                "ε_α = (ρ_a1 + ρ_a2 − a·sin α_w)/p_b",
+                "semagin, eq. 4",
+                mesh.contactRatio(),
+                step -> step.with("ρ_a1", first.tipRoll(), LENGTH)
+                        .with("ρ_a2", mesh.gear(1).tipRoll(), LENGTH)
+                        .with("a·sin α_w", mesh.lineOfAction(), LENGTH)
+                        .with("p_b", toothing.basePitch(), LENGTH));
+        sheet.value("overlap_ratio", pair.overlapRatio());
+        sheet.value("total_contact_ratio", mesh.contactRatio() + pair.overlapRatio());
+        service.play()
+                .ifPresent(play -> put(
+                        "worst_contact_ratio",
+                        "ε_α at d_a − Δd_a and a + Δa",
+                        "semagin, eq. 5",
+                        play.contactRatio(mesh),
+                        step -> step.with("Δd_a", play.tipLoss(), LENGTH).with("Δa", play.centreGain(), LENGTH)));
+        Gear thinner = first.tipThickness() <= mesh.gear(1).tipThickness() ? first : mesh.gear(1);
+        put(
+                "tip_thickness_modules",
+                "s_a/m = d_a·((π/2 + 2·x·tan α)/z + inv α_t − inv α_a)·cos β_a/m",
+                "semagin",
+                thinner.tipThickness() / toothing.module(),
+                step -> step.with("d_a", thinner.tipDiameter(), LENGTH)
+                        .with("x", thinner.shift())
+                        .with("z", pair.teeth())
+                        .with("m", toothing.module(), MODULE));
+    }
+
+    private void flow() {
+        put("flow_ripple_percent", "δ = (p_b²/4)/(r_a² − r_w² − p_b²/12)", "geometry", pair.ripple(), this::withRadii);
+        if (toothing.helical()) {
+            sheet.value("helical_ripple_percent", pair.averagedRipple());
+        }
+        if (pair.faceWidth().isEmpty()) {
+            return;
+        }
+        double width = pair.faceWidth().getAsDouble();
+        put(
+                "displacement_cm3",
+                "V = 2π·b·(r_a² − r_w² − p_b²/12)",
+                "geometry",
+                pair.displacement(),
+                step -> withRadii(step.with("b", width, LENGTH)));
+        service.speed().ifPresent(speed -> {
+            double module = toothing.module();
+            sheet.value("delivery_l_min", service.delivery(pair, trace));
+            put(
+                    "delivery_estimate_l_min",
+                    "Q = 6.5·m²·z·b·n·10⁻⁶",
+                    "semagin",
+                    RotorPair.roughDisplacement(module, pair.teeth(), width) * speed / 1000,
+                    step -> step.with("m", module, MODULE)
+                            .with("z", pair.teeth())
+                            .with("b", width, LENGTH)
+                            .with("n", speed, SPEED));
+        });
+    }
+
+    /** For unlike rotors, r_a² is the mean of the two squares. */
+    private Trace withRadii(Trace step) {
+        double tip = Math.hypot(mesh.gear(0).tipDiameter(), mesh.gear(1).tipDiameter()) / Math.sqrt(8);
+        return step.with("r_a", tip, LENGTH)
+                .with("r_w", mesh.centreDistance() / 2, LENGTH)
+                .with("p_b", toothing.basePitch(), LENGTH);
+    }
+
+    private void put(String key, String formula, String source, double value, UnaryOperator<Trace> operands) {
+        sheet.value(key, operands.apply(trace.step(key, formula, source)).gives(value));
+    }
+
+    private static Quantity degrees(double radians) {
+        return ANGLE.of(Exact.snap(Math.toDegrees(radians)));
+    }
+}

@@ -1,0 +1,114 @@
+package org.millwright.pump;
+
+import static org.millwright.units.Dimension.PUMP_DISPLACEMENT;
+import static org.millwright.units.Dimension.SPEED;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.millwright.form.Inputs;
+import org.millwright.job.Job;
+import org.millwright.job.Trace;
+import org.millwright.pump.facts.BoreFit;
+import org.millwright.pump.facts.Delivery;
+import org.millwright.pump.facts.Displacement;
+import org.millwright.pump.facts.Rotor;
+import org.millwright.pump.facts.WorstCase;
+import org.millwright.pump.rotor.BlockingContour;
+import org.millwright.pump.rotor.Play;
+import org.millwright.pump.rotor.RotorPair;
+import org.millwright.units.Exact;
+
+/**
+ * What any rotors of a case are held to.
+ *
+ * @param speed in rpm
+ * @param required the delivery in L/min
+ * @param bores the diameter on each side, or none
+ */
+record Service(
+        OptionalDouble speed,
+        double efficiency,
+        OptionalDouble required,
+        Optional<Play> play,
+        List<Double> bores,
+        boolean shortenTips,
+        BlockingContour.Limits limits) {
+    private static final double CM3_A_LITRE = 1000;
+    private static final double MM3_A_CM3 = 1000;
+
+    static Service of(PumpCase pump) {
+        Inputs inputs = pump.inputs;
+        boolean running = inputs.has("speed") || inputs.has("required_delivery");
+        if (!running) {
+            pump.unused("volumetric_efficiency");
+        }
+        if (inputs.has("required_delivery") && !inputs.has("volumetric_efficiency")) {
+            pump.notChecked("leakage");
+        }
+        return new Service(
+                running ? OptionalDouble.of(inputs.number("speed")) : OptionalDouble.empty(),
+                running ? inputs.number("volumetric_efficiency") : 1,
+                inputs.given("required_delivery"),
+                pump.play(),
+                pump.both("bore"),
+                inputs.flag("tip_shortening"),
+                new BlockingContour.Limits(
+                        pump.limit("pump.least-contact-ratio"),
+                        pump.limit("pump.least-helical-contact-ratio"),
+                        pump.limit("pump.least-worst-contact-ratio"),
+                        pump.limit("pump.least-tip-thickness")));
+    }
+
+    /** In mm³ a turn. */
+    OptionalDouble displacementNeeded() {
+        return required.stream()
+                .map(delivery -> delivery * CM3_A_LITRE * MM3_A_CM3 / (speed.orElseThrow() * efficiency))
+                .findFirst();
+    }
+
+    /** In L/min. The speed and the width must be known. */
+    double delivery(RotorPair pair, Trace trace) {
+        double rpm = speed.orElseThrow();
+        return trace.step("delivery_l_min", "Q = V·n·η", "geometry")
+                .with("V", pair.displacement(), PUMP_DISPLACEMENT)
+                .with("n", rpm, SPEED)
+                .with("η", efficiency)
+                .gives(pair.displacement() * rpm * efficiency / CM3_A_LITRE);
+    }
+
+    BlockingContour contour(RotorPair pair) {
+        return new BlockingContour(pair, shortenTips, limits, play);
+    }
+
+    /** For rotors that rules have rejected, states the shifts that would suit their teeth and rack. */
+    void stateRemedy(String subject, RotorPair pair, Job job) {
+        if (!job.passes(subject)) {
+            contour(pair).equalShifts(subject).ifPresent(job::state);
+        }
+    }
+
+    /** States a pair's own fact, and those of how it meets this service. */
+    void state(Rotor rotor, RotorPair pair, Job job) {
+        String subject = rotor.subject();
+        job.state(rotor);
+        play.ifPresent(worst -> job.state(new WorstCase(subject, Exact.snap(worst.contactRatio(pair.mesh())))));
+        pair.faceWidth().ifPresent(width -> {
+            double tip = pair.tipDiameter();
+            double box = width * tip * (tip + pair.mesh().centreDistance()) / MM3_A_CM3;
+            job.state(new Displacement(
+                    subject, width, pair.displacement(), pair.displacement() / box, Exact.snap(width / tip)));
+        });
+        required.ifPresent(wanted ->
+                job.state(new Delivery(subject, Exact.snap(delivery(pair, Trace.OFF)), wanted, speed.orElseThrow())));
+        IntStream.range(0, bores.size())
+                .mapToObj(side -> {
+                    double tip = pair.mesh().gear(side).tipDiameter();
+                    return new BoreFit(
+                            subject, Exact.snap(tip), bores.get(side), Exact.snap((bores.get(side) - tip) / 2));
+                })
+                .distinct()
+                .forEach(job::state);
+    }
+}

@@ -1,0 +1,15 @@
+package org.millwright.pump.facts;
+
+import org.millwright.facts.About;
+
+/** How many standard deviations a given pump lies above the regression lines of width × tip diameter, and of their sum. */
+public record SizePosition(double product, double sum) implements About {
+    @Override
+    public String subject() {
+        return CASE;
+    }
+
+    public double farthest() {
+        return Math.max(Math.abs(product), Math.abs(sum));
+    }
+}

@@ -1,0 +1,6 @@
+package org.millwright.pump.facts;
+
+import org.millwright.facts.About;
+
+/** A candidate that no rule rejects, and its place among those, from 1. */
+public record Standing(String subject, int place, int teeth, boolean helical) implements About {}

@@ -1,0 +1,111 @@
+package org.millwright.pump.rotor;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+import org.millwright.advice.Figure;
+import org.millwright.gear.geometry.Gear;
+import org.millwright.gear.geometry.Involute;
+import org.millwright.gear.geometry.Rack;
+import org.millwright.gear.geometry.Toothing;
+
+/** The transverse section that a rack cutter leaves: root circle, generated fillet, involute and tip. */
+final class ToothOutline {
+    private static final int FILLET_STEPS = 8;
+    private static final int INVOLUTE_STEPS = 10;
+    private static final double GRID = 1e4;
+
+    /** A point of one flank: its radius, and its angle from the middle of the tooth. */
+    record Polar(double radius, double angle) {}
+
+    private final Gear gear;
+    private final Rack rack;
+
+    ToothOutline(Gear gear) {
+        this.gear = gear;
+        rack = gear.toothing().rack();
+    }
+
+    /** The whole rotor, closed, about a centre on the x axis, with the middle of one tooth at an angle. */
+    List<Figure.Point> around(double centre, double toothAngle) {
+        List<Polar> flank = flank();
+        Polar tip = flank.get(flank.size() - 1);
+        List<Polar> tooth = new ArrayList<>();
+        flank.forEach(point -> tooth.add(new Polar(point.radius(), -point.angle())));
+        tooth.add(new Polar(tip.radius(), 0));
+        for (int i = flank.size() - 1; i >= 0; i--) {
+            tooth.add(flank.get(i));
+        }
+        tooth.add(new Polar(gear.rootDiameter() / 2, Math.PI / gear.teeth()));
+        List<Figure.Point> points = new ArrayList<>();
+        for (int i = 0; i < gear.teeth(); i++) {
+            double middle = toothAngle + 2 * Math.PI * i / gear.teeth();
+            tooth.forEach(point -> points.add(point(centre, point.radius(), middle + point.angle())));
+        }
+        points.add(points.get(0));
+        return points;
+    }
+
+    static Figure.Point point(double centre, double radius, double angle) {
+        return new Figure.Point(
+                Math.rint((centre + radius * Math.cos(angle)) * GRID) / GRID,
+                Math.rint(radius * Math.sin(angle) * GRID) / GRID);
+    }
+
+    /** From the root circle to the tip, or to the point of a pointed tooth. */
+    List<Polar> flank() {
+        double end = filletEnd();
+        double tipRadius = gear.tipDiameter() / 2;
+        List<Polar> points = new ArrayList<>();
+        for (int i = 0; i <= FILLET_STEPS; i++) {
+            Polar point = fillet(Math.PI / 2 + (end - Math.PI / 2) * i / FILLET_STEPS);
+            points.add(new Polar(Math.min(point.radius(), tipRadius), Math.max(0, point.angle())));
+        }
+        double first = gear.rollAt(2 * fillet(end).radius());
+        double last = Math.min(gear.tipRoll(), pointRoll());
+        for (int i = 1; i <= INVOLUTE_STEPS && last > first; i++) {
+            double diameter = gear.diameterAtRoll(first + (last - first) * i / INVOLUTE_STEPS);
+            points.add(new Polar(diameter / 2, gear.halfAngleAt(diameter)));
+        }
+        return points;
+    }
+
+    /**
+     * What the cutter's rounded corner cuts with the point whose normal makes {@code slope} with the datum line: α where
+     * it joins the flank, 90° at the bottom. A point cuts when its normal passes through the pitch point. In the
+     * transverse section of a helix, lengths along the rack are stretched by 1/cos β.
+     */
+    private Polar fillet(double slope) {
+        Toothing toothing = gear.toothing();
+        double module = toothing.module();
+        double corner = rack.rootRadius();
+        double centreAlong = Math.PI / 4
+                + (rack.dedendum() - corner) * toothing.tanPressureAngle()
+                + corner / Math.cos(rack.pressureAngle());
+        double along = module * (centreAlong - corner * Math.cos(slope)) / toothing.cosHelix();
+        double height = module * (gear.shift() - rack.dedendum() + corner - corner * Math.sin(slope));
+        double pastPitchPoint = height * toothing.cosHelix() / Math.tan(slope);
+        double radius = gear.referenceDiameter() / 2;
+        return new Polar(
+                Math.hypot(pastPitchPoint, radius + height),
+                (along - pastPitchPoint) / radius + Math.atan2(pastPitchPoint, radius + height));
+    }
+
+    /** The slope at which the fillet hands over to the involute: tangent to it, or across it when undercut. */
+    private double filletEnd() {
+        if (gear.formRoll() >= 0) {
+            return rack.pressureAngle();
+        }
+        // The side of the involute is all that is known of a point, so this takes bisection.
+        return new BisectionSolver(1e-9)
+                .solve(200, slope -> cutsInvolute(fillet(slope)) ? 1 : -1, rack.pressureAngle(), Math.PI / 2);
+    }
+
+    private boolean cutsInvolute(Polar point) {
+        return 2 * point.radius() < gear.baseDiameter() || point.angle() < gear.halfAngleAt(2 * point.radius());
+    }
+
+    private double pointRoll() {
+        return gear.baseDiameter() / 2 * Math.tan(Involute.inverse(Math.max(0, gear.baseHalfAngle())));
+    }
+}

@@ -1,0 +1,197 @@
+package org.millwright.pump.search;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.millwright.facts.Limit;
+import org.millwright.gear.geometry.Mesh;
+import org.millwright.gear.geometry.Rack;
+import org.millwright.gear.geometry.Toothing;
+import org.millwright.knowledge.Knowledge;
+import org.millwright.pump.facts.SizeEstimate;
+import org.millwright.pump.rotor.EqualRotors;
+import org.millwright.pump.rotor.RotorCatalogue;
+import org.millwright.pump.rotor.RotorPair;
+import org.millwright.units.Exact;
+
+/**
+ * For each tooth count, rack and helix angle, takes the standard modules on either side of the size wanted. The shift, or
+ * in a housing the tip diameter, is then solved for each of a few contact ratios worth aiming at.
+ */
+public final class ProfileSearch {
+    private static final String TOPIC = "pump";
+    private static final double SHIFT_STEP = 0.005;
+    private static final double TIP_STEP = 0.01;
+    private static final double WIDTH_STEP = 0.5;
+    /** Kept above a contact ratio that must be met, since the layout moves a little once it is aimed. */
+    private static final double SPARE = 0.01;
+
+    /** What a layout is solved for. */
+    private enum Aim {
+        /** Just under the contact ratio that traps oil. */
+        NO_TRAPPING,
+        /** Less shift, for a thicker tip. */
+        DEEP,
+        /** Whatever the rack gives at the housing's centres. */
+        FULL_TIPS,
+        /** Semagin's helix: ε_α near 1. */
+        NEAR_ONE,
+        /** ε_α ≥ 1 + ε_β. */
+        SEALED
+    }
+
+    private final Brief brief;
+    private final Brief.Housing housing;
+    private final Map<String, Limit> limits;
+
+    public ProfileSearch(Brief brief, Knowledge knowledge) {
+        this.brief = brief;
+        housing = brief.housing();
+        limits = knowledge.limits(TOPIC);
+    }
+
+    /** By id, in a fixed order. */
+    public Map<String, Layout> layouts() {
+        Map<String, Layout> layouts = new LinkedHashMap<>();
+        for (double helix : brief.helixAngles()) {
+            for (RotorCatalogue.NamedRack named : brief.racks()) {
+                Rack rack = named.proportions().at(named.pressureAngle()).orElseThrow();
+                for (int teeth : brief.teeth()) {
+                    DoubleFunction<EqualRotors> ofModule = module -> new EqualRotors(
+                            new Toothing(module, Math.toRadians(helix), rack), teeth, brief.shortenTips());
+                    for (double module : modules(ofModule.apply(1))) {
+                        for (Aim aim : aims(helix > 0)) {
+                            aimed(named, ofModule.apply(module), aim)
+                                    .ifPresent(layout -> layouts.putIfAbsent(layout.id(), layout));
+                        }
+                    }
+                }
+            }
+        }
+        return layouts;
+    }
+
+    private List<Aim> aims(boolean helical) {
+        if (housing.centreDistance().isPresent() && housing.tipDiameter().isPresent()) {
+            return List.of(Aim.FULL_TIPS);
+        }
+        if (helical) {
+            return List.of(Aim.NEAR_ONE, Aim.SEALED);
+        }
+        return List.of(Aim.NO_TRAPPING, housing.centreDistance().isPresent() ? Aim.FULL_TIPS : Aim.DEEP);
+    }
+
+    /** A housing leaves so little freedom that spur rotors are tried two modules either way. */
+    private List<Double> modules(EqualRotors unit) {
+        List<Double> series = brief.modules();
+        if (series.size() == 1) {
+            return series;
+        }
+        double shift = unit.largestShift(limit("pump.aim-no-trapping")).orElse(0);
+        double ideal = idealModule(unit.withShift(shift).orElseThrow());
+        int above = (int) series.stream().filter(module -> module < ideal).count();
+        int reach = housing.fixesSize() && !unit.toothing().helical() ? 2 : 1;
+        return series.subList(Math.max(0, above - reach), Math.min(series.size(), above + reach));
+    }
+
+    /** Scales a mesh of module 1 to the size wanted. */
+    private double idealModule(Mesh unit) {
+        double tip = unit.gear(0).tipDiameter();
+        if (housing.centreDistance().isPresent()) {
+            return housing.centreDistance().getAsDouble() / unit.centreDistance();
+        }
+        if (housing.tipDiameter().isPresent()) {
+            return housing.tipDiameter().getAsDouble() / tip;
+        }
+        if (brief.displacement().isEmpty()) {
+            return brief.estimate().orElseThrow().tipDiameter() / tip;
+        }
+        double scale = brief.displacement().getAsDouble() / RotorPair.sweptArea(unit);
+        return housing.faceWidth().isPresent()
+                ? Math.sqrt(scale / housing.faceWidth().getAsDouble())
+                : Math.cbrt(scale / (limit("pump.usual-slenderness") * tip));
+    }
+
+    /** What the deviations and the helix take is known only from a layout, so a first one sets the aim of the second. */
+    private Optional<Layout> aimed(RotorCatalogue.NamedRack rack, EqualRotors rotors, Aim aim) {
+        double first = switch (aim) {
+            case NO_TRAPPING, SEALED -> limit("pump.aim-no-trapping");
+            case DEEP -> limit("pump.aim-deep");
+            case NEAR_ONE -> limit("pump.aim-helical");
+            case FULL_TIPS -> Double.POSITIVE_INFINITY;
+        };
+        return layOut(rack, rotors, first).flatMap(layout -> {
+            double needed = needed(layout.pair(), aim) + SPARE;
+            return needed > first ? layOut(rack, rotors, needed) : Optional.of(layout);
+        });
+    }
+
+    private double needed(RotorPair pair, Aim aim) {
+        Mesh mesh = pair.mesh();
+        double loss = brief.play()
+                .map(play -> mesh.contactRatio() - play.contactRatio(mesh))
+                .orElse(0.0);
+        double needed = Math.max(
+                limit("pump.least-worst-contact-ratio") + loss,
+                limit("pump.least-contact-ratio") - pair.overlapRatio());
+        return aim == Aim.SEALED ? Math.max(needed, 1 + pair.overlapRatio()) : needed;
+    }
+
+    private Optional<Layout> layOut(RotorCatalogue.NamedRack rack, EqualRotors rotors, double contactRatio) {
+        return withRackTips(rotors, contactRatio).filter(RotorPair::pumps).flatMap(natural -> {
+            double full = natural.gear(0).tipDiameter();
+            double tip = housing.tipDiameter()
+                    .orElseGet(() -> housing.centreDistance().isPresent() && natural.contactRatio() > contactRatio
+                            ? Math.min(full, up(EqualRotors.tipFor(natural, contactRatio), TIP_STEP))
+                            : full);
+            return Optional.of(EqualRotors.withTips(natural, tip))
+                    .filter(RotorPair::pumps)
+                    .map(mesh -> new Layout(
+                            rack,
+                            RotorPair.withBacklash(mesh, OptionalDouble.of(width(mesh)), brief.backlash()),
+                            Exact.snap(tip - full) != 0));
+        });
+    }
+
+    private Optional<Mesh> withRackTips(EqualRotors rotors, double contactRatio) {
+        if (housing.centreDistance().isPresent()) {
+            return rotors.atCentres(housing.centreDistance().getAsDouble());
+        }
+        OptionalDouble shift = housing.tipDiameter().isPresent()
+                ? shiftForTips(rotors, contactRatio)
+                : rotors.largestShift(contactRatio);
+        return shift.isEmpty() ? Optional.empty() : rotors.withShift(-up(-shift.getAsDouble(), SHIFT_STEP));
+    }
+
+    private OptionalDouble shiftForTips(EqualRotors rotors, double contactRatio) {
+        return rotors.centresFor(housing.tipDiameter().orElseThrow(), contactRatio).stream()
+                .flatMap(centres -> rotors.toothing().shiftSum(2 * rotors.teeth(), centres).stream())
+                .map(sum -> sum / 2)
+                .findFirst();
+    }
+
+    private double width(Mesh mesh) {
+        if (housing.faceWidth().isPresent()) {
+            return housing.faceWidth().getAsDouble();
+        }
+        if (brief.displacement().isPresent()) {
+            return up(brief.displacement().getAsDouble() / RotorPair.sweptArea(mesh), WIDTH_STEP);
+        }
+        double wanted = brief.estimate()
+                .map(SizeEstimate::width)
+                .orElse(limit("pump.usual-slenderness") * mesh.gear(0).tipDiameter());
+        return Math.max(1, Math.rint(wanted / WIDTH_STEP)) * WIDTH_STEP;
+    }
+
+    private static double up(double value, double step) {
+        return Exact.snap(Math.ceil(value / step) * step);
+    }
+
+    private double limit(String id) {
+        return Objects.requireNonNull(limits.get(id), id).value();
+    }
+}

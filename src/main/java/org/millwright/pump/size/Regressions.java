@@ -1,0 +1,76 @@
+package org.millwright.pump.size;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.millwright.document.Node;
+import org.millwright.knowledge.Knowledge;
+
+/** The contents of {@code knowledge/pump/regressions.yaml}. */
+public final class Regressions {
+    public static final Knowledge.Reader<Regressions> READER =
+            knowledge -> new Regressions(knowledge.file("pump/regressions.yaml"));
+
+    /**
+     * An engine family.
+     *
+     * @param root empty where the paper does not say
+     * @param widthOffset the curve that moves its width off the direct line
+     * @param tipOffset the same for the tip diameter
+     */
+    public record Family(Optional<Root> root, String widthOffset, String tipOffset, boolean diesel) {}
+
+    /** A module line, √(b·d)/m as a function of b·z, and the modules it was fitted to. */
+    record ModuleLine(Curve ratio, double least, double most) {}
+
+    private final Node file;
+    private final Map<String, Curve> curves;
+    private final Map<String, Family> families;
+
+    private Regressions(Node file) {
+        this.file = file;
+        curves = Knowledge.each(file.get("curves"), (name, node) -> Curve.read(node));
+        families = Knowledge.each(file.get("families"), (name, node) -> family(node));
+    }
+
+    public List<String> familyNames() {
+        return List.copyOf(families.keySet());
+    }
+
+    /** By its name, or by a model's name that starts with it, such as VAZ-2103. */
+    public Optional<Family> family(String name) {
+        return Optional.ofNullable(families.get(name.toLowerCase(Locale.ROOT).split("[- ]", -1)[0]));
+    }
+
+    /** What holds for an engine of no named family. */
+    public Family anyFamily() {
+        return Objects.requireNonNull(families.get("other"));
+    }
+
+    Curve curve(String name) {
+        return Objects.requireNonNull(curves.get(name), name);
+    }
+
+    double number(String section, String key) {
+        return file.get(section).get(key).number();
+    }
+
+    List<ModuleLine> moduleLines() {
+        return file.get("module_lines").items().stream()
+                .map(line -> {
+                    double[] modules = line.get("modules").numbers();
+                    return new ModuleLine(Curve.read(line), modules[0], modules[1]);
+                })
+                .toList();
+    }
+
+    private static Family family(Node node) {
+        return new Family(
+                node.find("root").map(root -> Root.valueOf(root.text().toUpperCase(Locale.ROOT))),
+                node.find("width_offset").map(Node::text).orElse("width_offset"),
+                node.find("tip_offset").map(Node::text).orElse("tip_offset"),
+                node.find("diesel").isPresent());
+    }
+}

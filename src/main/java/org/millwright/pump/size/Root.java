@@ -1,0 +1,9 @@
+package org.millwright.pump.size;
+
+/** Which solution of Stefanovsky's eq. 8 is taken for the width. */
+public enum Root {
+    MINUS,
+    PLUS,
+    /** The mean of both widths, and of both diameters. */
+    MEAN
+}

@@ -1,0 +1,223 @@
+package org.millwright.pump.size;
+
+import static org.millwright.units.Dimension.ENGINE_DISPLACEMENT;
+import static org.millwright.units.Dimension.LENGTH;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
+import org.millwright.job.Sheet;
+import org.millwright.job.Trace;
+import org.millwright.message.Message;
+import org.millwright.pump.facts.Engine;
+import org.millwright.pump.facts.SizeEstimate;
+import org.millwright.pump.facts.SizePosition;
+import org.millwright.pump.rotor.RotorCatalogue;
+import org.millwright.pump.rotor.RotorPair;
+import org.millwright.units.Dimension;
+import org.millwright.units.Exact;
+import org.millwright.units.Quantity;
+
+/** Width b and tip diameter d, in mm, of the rotors for one engine (Stefanovsky 2020). */
+public final class Sizing {
+    private static final String EQ_4 = "stefanovsky-2020, eq. 4";
+    private static final String EQ_8 = "stefanovsky-2020, eq. 8";
+
+    private record Size(double width, double tip, double widthScatter, double tipScatter) {}
+
+    private final Regressions regressions;
+    private final Regressions.Family family;
+    private final double litres;
+    private final boolean onAirLines;
+
+    public Sizing(Regressions regressions, Engine engine, Regressions.Family family) {
+        this.regressions = regressions;
+        this.family = family;
+        litres = engine.displacement();
+        onAirLines = engine.airCooled() && regressions.curve("air_width").covers(litres);
+    }
+
+    /** Writes the chosen method's working, and every method's result beside it. */
+    public SizeEstimate estimate(SizeMethod method, Root root, RotorCatalogue catalogue, Sheet sheet) {
+        Trace trace = sheet.trace();
+        Size raw = size(method, root, sheet::value, trace);
+        sheet.value("uncorrected_width_mm", raw.width());
+        sheet.value("uncorrected_tip_diameter_mm", raw.tip());
+        Size size = corrected(method, raw, trace);
+        sheet.value("estimated_width_mm", size.width());
+        sheet.value("estimated_tip_diameter_mm", size.tip());
+        sheet.value("width_scatter_mm", size.widthScatter());
+        sheet.value("tip_diameter_scatter_mm", size.tipScatter());
+
+        ToothEstimate teeth = ToothEstimate.of(regressions, size.width(), size.tip(), trace);
+        double module = catalogue.nearestModule(teeth.module());
+        sheet.value("estimated_teeth", teeth.teeth());
+        sheet.value("regression_module_mm", teeth.module());
+        sheet.value("estimated_module_mm", module);
+        double volume = RotorPair.roughDisplacement(size.tip() / (teeth.teeth() + 2), teeth.teeth(), size.width());
+        sheet.value("estimated_displacement_cm3", volume);
+        sheet.table(
+                "pump-sizes",
+                Arrays.stream(SizeMethod.values()).map(each -> row(each, root)).toList());
+        return new SizeEstimate(
+                size.width(),
+                size.widthScatter(),
+                corrects(method, "width_correction"),
+                size.tip(),
+                size.tipScatter(),
+                corrects(method, "tip_correction"),
+                teeth.teeth(),
+                module,
+                volume);
+    }
+
+    /** Sets a pump beside the plain lines of the paper's Table 1. */
+    public SizePosition position(double width, double tip, Sheet sheet) {
+        List<List<Object>> rows = new ArrayList<>();
+        compare("width", widthLine(), LENGTH.of(width), rows, sheet);
+        compare("tip_diameter", tipLine(), LENGTH.of(tip), rows, sheet);
+        double product = compare("product", regressions.curve("product"), Dimension.AREA.of(width * tip), rows, sheet);
+        double sum = compare("sum", regressions.curve("sum"), LENGTH.of(width + tip), rows, sheet);
+        sheet.table("pump-position", rows);
+        return new SizePosition(Exact.snap(product), Exact.snap(sum));
+    }
+
+    private double compare(String name, Curve line, Quantity actual, List<List<Object>> rows, Sheet sheet) {
+        double sigmas = line.sigmas(litres, actual.value());
+        sheet.value(name + "_sigmas", sigmas);
+        rows.add(List.of(
+                Message.of("pump.measure." + name),
+                actual,
+                actual.dimension().of(line.at(litres)),
+                Math.rint(sigmas * 10) / 10));
+        return sigmas;
+    }
+
+    private List<Object> row(SizeMethod method, Root root) {
+        Size size = corrected(method, size(method, root, (key, value) -> {}, Trace.OFF), Trace.OFF);
+        return List.of(
+                method == SizeMethod.DIRECT && onAirLines ? Message.of("pump.air-lines") : method,
+                LENGTH.of(Math.rint(size.width() * 10) / 10),
+                LENGTH.of(size.widthScatter()),
+                LENGTH.of(Math.rint(size.tip() * 10) / 10),
+                LENGTH.of(size.tipScatter()));
+    }
+
+    private Size size(SizeMethod method, Root root, ObjDoubleConsumer<String> values, Trace trace) {
+        return switch (method) {
+            case QUADRATIC -> {
+                double product =
+                        offLine("regression_product_mm2", regressions.curve("product"), "product_offset", trace);
+                double sum = offLine("regression_sum_mm", regressions.curve("sum"), "sum_offset", trace);
+                values.accept("regression_product_mm2", product);
+                values.accept("regression_sum_mm", sum);
+                double spread = Math.sqrt(Math.abs(1 - 4 * product / (sum * sum)));
+                Trace step = trace.step("uncorrected_width_mm", "b = R₄/2·(1 ± √|1 − 4·R₃/R₄²|), d = R₃/b", EQ_8);
+                yield pick("quadratic", root, sum / 2 * Math.abs(1 - spread), sum / 2 * (1 + spread), product, step);
+            }
+            case BIQUADRATIC -> {
+                double mean = offLine("regression_mean_mm", regressions.curve("mean"), "mean_offset", trace);
+                double diagonal = offLine("regression_diagonal_mm", diagonalLine(), "diagonal_offset", trace);
+                values.accept("regression_mean_mm", mean);
+                values.accept("regression_diagonal_mm", diagonal);
+                double half = diagonal * diagonal / 2;
+                double spread = Math.sqrt(Math.abs(1 - Math.pow(mean * mean / half, 2)));
+                Trace step = trace.step("uncorrected_width_mm", "b = √(R₂/2·|1 ± √|1 − (2·R₁/R₂)²||), d = R₁/b", EQ_8);
+                double minus = Math.sqrt(half * Math.abs(1 - spread));
+                yield pick("biquadratic", root, minus, Math.sqrt(half * (1 + spread)), mean * mean, step);
+            }
+            case DIRECT -> {
+                values.accept("regression_width_mm", widthLine().at(litres));
+                values.accept("regression_tip_diameter_mm", tipLine().at(litres));
+                yield onAirLines ? airCooled() : direct(trace);
+            }
+        };
+    }
+
+    private Size airCooled() {
+        return new Size(
+                widthLine().at(litres),
+                tipLine().at(litres),
+                widthLine().sigma(),
+                tipLine().sigma());
+    }
+
+    private Size direct(Trace trace) {
+        return uncorrected(
+                "direct",
+                offLine("uncorrected_width_mm", widthLine(), offset(family.widthOffset(), "width_offset"), trace),
+                offLine("uncorrected_tip_diameter_mm", tipLine(), offset(family.tipOffset(), "tip_offset"), trace));
+    }
+
+    /** A family's own offset holds only in its range. */
+    private String offset(String own, String general) {
+        return regressions.curve(own).covers(litres) ? own : general;
+    }
+
+    /** A right-hand side of eq. 4: the line, less the smoothed number of standard deviations that pumps lie below it. */
+    private double offLine(String key, Curve line, String offset, Trace trace) {
+        double sigmas = regressions.curve(offset).at(litres);
+        Dimension dimension = Dimension.ofKey(key);
+        return trace.step(key, "R = Y(X) − k(X)·σ", EQ_4)
+                .with("X", litres, ENGINE_DISPLACEMENT)
+                .with("Y", line.at(litres), dimension)
+                .with("k", sigmas)
+                .with("σ", line.sigma(), dimension)
+                .gives(line.at(litres) - sigmas * line.sigma());
+    }
+
+    private Size pick(String method, Root root, double minus, double plus, double product, Trace step) {
+        double first = root == Root.PLUS ? plus : minus;
+        double second = root == Root.MINUS ? minus : plus;
+        double width = step.with("b₋", minus, LENGTH).with("b₊", plus, LENGTH).gives((first + second) / 2);
+        return uncorrected(method, width, (product / first + product / second) / 2);
+    }
+
+    private Size uncorrected(String method, double width, double tip) {
+        return new Size(
+                width,
+                tip,
+                regressions.number("scatter", method + "_width"),
+                regressions.number("scatter", method + "_tip"));
+    }
+
+    private Size corrected(SizeMethod method, Size raw, Trace trace) {
+        boolean width = corrects(method, "width_correction");
+        boolean tip = corrects(method, "tip_correction");
+        return new Size(
+                width ? correct("estimated_width_mm", raw.width(), "width_correction", trace) : raw.width(),
+                tip ? correct("estimated_tip_diameter_mm", raw.tip(), "tip_correction", trace) : raw.tip(),
+                width ? regressions.curve("width_correction").sigma() : raw.widthScatter(),
+                tip ? regressions.curve("tip_correction").sigma() : raw.tipScatter());
+    }
+
+    private boolean corrects(SizeMethod method, String correction) {
+        return method == SizeMethod.QUADRATIC && regressions.curve(correction).covers(litres);
+    }
+
+    private double correct(String key, double raw, String correction, Trace trace) {
+        double error = regressions.curve(correction).at(litres);
+        return trace.step(key, "size − Δ(X)", "stefanovsky-2020, Table 2")
+                .with("size", raw, LENGTH)
+                .with("Δ", error, LENGTH)
+                .gives(raw - error);
+    }
+
+    private Curve widthLine() {
+        return regressions.curve(onAirLines ? "air_width" : "width");
+    }
+
+    private Curve tipLine() {
+        return regressions.curve(onAirLines ? "air_tip" : "tip");
+    }
+
+    private Curve diagonalLine() {
+        return Stream.of(onAirLines ? "air_diagonal" : "small_diagonal", "large_diagonal")
+                .map(regressions::curve)
+                .filter(curve -> curve.covers(litres))
+                .findFirst()
+                .orElse(regressions.curve("diagonal"));
+    }
+}
