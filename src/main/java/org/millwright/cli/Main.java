@@ -8,8 +8,10 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.CompletionException;
+import org.millwright.advisor.Domains;
 import org.millwright.advisor.InternalFault;
 import org.millwright.document.InputException;
+import org.millwright.engine.RuleBase;
 import org.millwright.report.Product;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -55,6 +57,9 @@ public final class Main {
 
     public static void main(String[] args) {
         chooseLogLevels();
+        if (args.length > 1 && List.of("check", "advise", "explain", "fit").contains(args[0])) {
+            RuleBase.warmUp(Domains.COMMON);
+        }
         System.exit(run(Streams.standard(), args));
     }
 

@@ -8,23 +8,31 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.millwright.advisor.Domains;
 import org.millwright.document.Resources;
+import org.millwright.engine.RuleBase;
 import org.millwright.job.CaseKind;
 
 /** Runs the usual commands and throws their output away. The launcher archives the classes that this loads. */
 public final class Rehearsal {
+    /** Work that no kind's own example does. */
+    private static final List<String> REPAIRS = List.of("rebushed-rod.yaml", "worn-rod.yaml", "small-end-bush.yaml");
+
     private Rehearsal() {}
 
     public static void main(String[] args) throws IOException {
         Main.chooseLogLevels();
+        RuleBase.warmUp(Domains.COMMON);
         Path folder = Files.createTempDirectory("millwright");
         Path yaml = folder.resolve("case.yaml");
         Path csv = folder.resolve("cases.csv");
         Path xlsx = folder.resolve("cases.xlsx");
         try {
-            for (CaseKind kind : Domains.kinds()) {
-                Files.writeString(yaml, Resources.text("examples/" + kind.example()));
+            for (String example : Stream.concat(
+                            REPAIRS.stream(), Domains.kinds().stream().map(CaseKind::example))
+                    .toList()) {
+                Files.writeString(yaml, Resources.text("examples/" + example));
                 run("check", yaml.toString());
                 run("advise", yaml.toString(), "--format", "json");
                 run("explain", yaml.toString());

@@ -30,6 +30,7 @@ final class DrlCompiler {
     private DrlCompiler() {}
 
     static ShopRules compile(Map<String, String> files) {
+        RuleBase.awaitLoader();
         Map<String, Place> places = new LinkedHashMap<>();
         Set<String> builtIn = CompiledRules.ids();
         files.forEach((file, text) -> list(file, parse(file, text), builtIn, places));

@@ -1,24 +1,31 @@
 package org.millwright.engine;
 
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import org.kie.api.KieBase;
-import org.kie.api.definition.rule.Rule;
-import org.kie.api.runtime.KieSession;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import org.millwright.document.Place;
-import org.slf4j.LoggerFactory;
 
-/** The rules, loaded a set of topics at a time so that a case pays only for its own. Safe for many threads. */
+/**
+ * The rules, loaded a set of topics at a time so that a case pays only for its own. They load in the background while
+ * the first case reads its knowledge and calculates. Safe for many threads.
+ */
 public final class RuleBase {
-    private record Loaded(KieBase base, Map<String, RuleInfo> rules, Deque<KieSession> idle) {}
+    /** One thread at most, which ends when it has nothing to do. */
+    private static final Executor LOADER =
+            new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
+                Thread thread = new Thread(work, "millwright-rules");
+                thread.setDaemon(true);
+                return thread;
+            });
 
     private final ShopRules shop;
-    private final Map<List<String>, Loaded> loaded = new ConcurrentHashMap<>();
+    private final Map<List<String>, CompletableFuture<Network>> networks = new ConcurrentHashMap<>();
 
     public RuleBase() {
         this(ShopRules.NONE);
@@ -28,11 +35,20 @@ public final class RuleBase {
         this.shop = shop;
     }
 
+    /** Starts Drools in the background, for a program that will need rules but does not yet know which. */
+    public static void warmUp(String smallTopic) {
+        LOADER.execute(
+                () -> new Network(List.of(smallTopic), ShopRules.NONE).take().dispose());
+    }
+
+    /** For other work on Drools to wait on: two threads that initialise its classes at once may deadlock. */
+    static void awaitLoader() {
+        CompletableFuture.runAsync(() -> {}, LOADER).join();
+    }
+
     /** A working memory for one case. The caller closes it. */
     public RuleSession open(List<String> topics) {
-        Loaded rules = loaded(topics);
-        KieSession idle = rules.idle().poll();
-        return new RuleSession(idle != null ? idle : rules.base().newKieSession(), rules.rules(), rules.idle()::push);
+        return new RuleSession(network(topics));
     }
 
     /** The folders of the built-in rules. */
@@ -42,7 +58,7 @@ public final class RuleBase {
 
     /** Every rule, by id. */
     public List<RuleInfo> rules() {
-        return loaded(topics()).rules().values().stream()
+        return network(topics()).join().rules().values().stream()
                 .sorted(Comparator.comparing(RuleInfo::id))
                 .toList();
     }
@@ -50,7 +66,7 @@ public final class RuleBase {
     public List<RuleInfo> shopRules() {
         return shop.places().isEmpty()
                 ? List.of()
-                : List.copyOf(loaded(List.of()).rules().values());
+                : List.copyOf(network(List.of()).join().rules().values());
     }
 
     /** The files that the shop's rules came from. */
@@ -58,37 +74,11 @@ public final class RuleBase {
         return shop.places().values().stream().map(Place::file).distinct().toList();
     }
 
-    private Loaded loaded(List<String> topics) {
-        Loaded rules = loaded.get(topics);
-        return rules != null ? rules : loaded.computeIfAbsent(topics, this::load);
-    }
-
-    private Loaded load(List<String> topics) {
-        KieBase base = CompiledRules.load(topics, shop);
-        Map<String, RuleInfo> rules = new HashMap<>();
-        base.getKiePackages()
-                .forEach(rulePackage ->
-                        rulePackage.getRules().forEach(rule -> rules.put(rule.getName(), describe(rule))));
-        LoggerFactory.getLogger(RuleBase.class).debug("Loaded {} rules for {}", rules.size(), topics);
-        return new Loaded(base, rules, new ConcurrentLinkedDeque<>());
-    }
-
-    private RuleInfo describe(Rule rule) {
-        String says = annotation(rule, "says");
-        String shopFile =
-                shop.places().getOrDefault(rule.getName(), Place.NOWHERE).file();
-        return new RuleInfo(
-                rule.getName(),
-                CompiledRules.topicOf(rule.getPackageName()),
-                says.isEmpty() && !shopFile.isEmpty() ? rule.getName() : says,
-                annotation(rule, "source"),
-                annotation(rule, "message"),
-                shopFile);
-    }
-
-    private static String annotation(Rule rule, String name) {
-        String text = String.valueOf(rule.getMetaData().getOrDefault(name, ""));
-        boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
-        return (quoted ? text.substring(1, text.length() - 1) : text).replace("\\\"", "\"");
+    private CompletableFuture<Network> network(List<String> topics) {
+        CompletableFuture<Network> network = networks.get(topics);
+        return network != null
+                ? network
+                : networks.computeIfAbsent(
+                        topics, unused -> CompletableFuture.supplyAsync(() -> new Network(topics, shop), LOADER));
     }
 }

@@ -1,10 +1,9 @@
 package org.millwright.engine;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
-import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
@@ -14,36 +13,25 @@ import org.millwright.document.InputException;
 import org.millwright.document.Place;
 import org.millwright.facts.Judge;
 
-/** The working memory of one case. */
+/** The working memory of one case. Facts wait outside it until the rules are first needed. */
 public final class RuleSession implements AutoCloseable {
     /** Far above any real search, so that rules that feed each other for ever are stopped. */
     private static final int MOST_FIRINGS = 2_000_000;
 
-    /** A search gains nothing from reuse, and would leave its large tables to the cases after it. */
-    private static final int MOST_FACTS_TO_REUSE = 100;
-
-    private final KieSession session;
-    private final Map<String, RuleInfo> rules;
-    private final Consumer<KieSession> keeper;
-    private boolean broken;
+    private final CompletableFuture<Network> network;
+    private final List<Object> waiting = new ArrayList<>();
+    private @Nullable KieSession session;
+    private @Nullable Judge judge;
     private @Nullable Match firing;
     private Runnable onFiring = () -> {};
+    private boolean running;
 
-    RuleSession(KieSession session, Map<String, RuleInfo> rules, Consumer<KieSession> keeper) {
-        this.keeper = keeper;
-        this.session = session;
-        this.rules = rules;
-        session.addEventListener(new DefaultAgendaEventListener() {
-            @Override
-            public void beforeMatchFired(BeforeMatchFiredEvent event) {
-                firing = event.getMatch();
-                onFiring.run();
-            }
-        });
+    RuleSession(CompletableFuture<Network> network) {
+        this.network = network;
     }
 
-    public void reportTo(Judge judge) {
-        session.setGlobal("judge", judge);
+    public void reportTo(Judge newJudge) {
+        judge = newJudge;
     }
 
     /** Runs before each rule's consequence. */
@@ -52,40 +40,92 @@ public final class RuleSession implements AutoCloseable {
     }
 
     public void insert(Object fact) {
-        try {
-            session.insert(fact);
-        } catch (RuntimeException e) {
-            throw blamed(e);
+        if (running) {
+            session().insert(fact);
+        } else {
+            waiting.add(fact);
         }
     }
 
     public void fire() {
+        if (waiting.isEmpty()) {
+            return;
+        }
+        KieSession memory = session();
+        running = true;
         int fired;
         try {
-            fired = session.fireAllRules(MOST_FIRINGS);
+            waiting.forEach(memory::insert);
+            waiting.clear();
+            fired = memory.fireAllRules(MOST_FIRINGS);
         } catch (RuntimeException e) {
             throw blamed(e);
         }
         if (fired >= MOST_FIRINGS) {
-            broken = true;
-            RuleInfo rule = firingRule();
-            throw rule.shopFile().isEmpty()
-                    ? new IllegalStateException("The rule " + rule.id() + " fires without end")
-                    : new InputException(
-                            Place.whole(rule.shopFile()),
-                            rule.id(),
-                            "this rule fires without end. Give it a condition that its consequence makes false.");
+            throw endless(firingRule());
         }
+        running = false;
+    }
+
+    /** Fires first. */
+    public <T> List<T> facts(Class<T> type) {
+        fire();
+        return session().getObjects(type::isInstance).stream().map(type::cast).toList();
+    }
+
+    /** The rule whose consequence is running. */
+    public RuleInfo firingRule() {
+        return Objects.requireNonNull(network.join()
+                .rules()
+                .get(Objects.requireNonNull(firing).getRule().getName()));
+    }
+
+    /** The facts that the firing rule matched. */
+    public List<Object> firingFacts() {
+        return Objects.requireNonNull(firing).getObjects();
+    }
+
+    /** A memory whose rules were cut short is not used again. */
+    @Override
+    public void close() {
+        if (session != null && running) {
+            session.dispose();
+        } else if (session != null) {
+            network.join().giveBack(session);
+        }
+    }
+
+    private KieSession session() {
+        if (session == null) {
+            session = network.join().take();
+            session.setGlobal("judge", judge);
+            session.addEventListener(new DefaultAgendaEventListener() {
+                @Override
+                public void beforeMatchFired(BeforeMatchFiredEvent event) {
+                    firing = event.getMatch();
+                    onFiring.run();
+                }
+            });
+        }
+        return session;
+    }
+
+    private static RuntimeException endless(RuleInfo rule) {
+        return rule.shopFile().isEmpty()
+                ? new IllegalStateException("The rule " + rule.id() + " fires without end")
+                : new InputException(
+                        Place.whole(rule.shopFile()),
+                        rule.id(),
+                        "this rule fires without end. Give it a condition that its consequence makes false.");
     }
 
     /** A fault in a shop's rule is the shop's to mend. Drools names the rule in its message. */
     private RuntimeException blamed(RuntimeException fault) {
-        broken = true;
         Throwable cause = Objects.requireNonNullElse(fault.getCause(), fault);
         if (cause instanceof InputException input) {
             return input;
         }
-        for (RuleInfo rule : rules.values()) {
+        for (RuleInfo rule : network.join().rules().values()) {
             if (!rule.shopFile().isEmpty() && String.valueOf(fault.getMessage()).contains('"' + rule.id() + '"')) {
                 return new InputException(
                         Place.whole(rule.shopFile()),
@@ -94,31 +134,5 @@ public final class RuleSession implements AutoCloseable {
             }
         }
         return fault;
-    }
-
-    public <T> List<T> facts(Class<T> type) {
-        return session.getObjects(type::isInstance).stream().map(type::cast).toList();
-    }
-
-    /** The rule whose consequence is running. */
-    public RuleInfo firingRule() {
-        return Objects.requireNonNull(
-                rules.get(Objects.requireNonNull(firing).getRule().getName()));
-    }
-
-    /** The facts that the firing rule matched. */
-    public List<Object> firingFacts() {
-        return Objects.requireNonNull(firing).getObjects();
-    }
-
-    @Override
-    public void close() {
-        if (!broken && session.getFactCount() <= MOST_FACTS_TO_REUSE) {
-            // What kie-api's own pool does. Building the network's memories anew is a quarter of a small case's time.
-            ((StatefulKnowledgeSessionImpl) session).reset();
-            keeper.accept(session);
-        } else {
-            session.dispose();
-        }
     }
 }

@@ -66,7 +66,12 @@ public record Quantity(double value, Dimension dimension) implements Printable {
     }
 
     BigDecimal amountIn(Unit unit) {
-        return BigDecimal.valueOf(dimension.unit().convert(value, unit)).round(new MathContext(12));
+        double amount = dimension.unit().convert(value, unit);
+        long millionths = Math.round(amount * 1e6);
+        // Most amounts have few decimals, and need not go by way of their text.
+        return millionths / 1e6 == amount && amount != 0 && Math.abs(amount) < 1e6
+                ? BigDecimal.valueOf(millionths, 6)
+                : BigDecimal.valueOf(amount).round(new MathContext(12));
     }
 
     static String plain(BigDecimal amount) {
