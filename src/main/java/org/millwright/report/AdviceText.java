@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.millwright.advice.Advice;
 import org.millwright.advice.Assumption;
@@ -42,10 +41,10 @@ final class AdviceText {
             page.heading(wording.say("report.others", advice.weighed()));
             others.forEach(candidate -> candidate(candidate, advice));
         }
-        featured.ifPresent(candidate -> values(wording.say("report.values-of", candidate.title()), candidate.values()));
+        featured.ifPresent(candidate -> values(wording.say("report.values-of", candidate.id()), candidate.values()));
         values(wording.say(advice.candidates().isEmpty() ? "report.values" : "report.case-values"), advice.values());
         steps(wording.say("report.steps"), advice.workings());
-        featured.ifPresent(candidate -> steps(wording.say("report.steps-of", candidate.title()), candidate.workings()));
+        featured.ifPresent(candidate -> steps(wording.say("report.steps-of", candidate.id()), candidate.workings()));
         assumptions(advice.assumptions());
         if (!advice.basis().shopFiles().isEmpty()) {
             page.gap()
@@ -55,11 +54,12 @@ final class AdviceText {
     }
 
     private void headline(String title, String verdict, String summary) {
-        page.paragraph(
-                0,
-                Stream.of(title, verdict, summary)
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining("  ")));
+        String lead = (title + "  " + verdict).strip();
+        if (TextPage.fitsOneLine(lead + "  " + summary)) {
+            page.paragraph(0, (lead + "  " + summary).strip());
+        } else {
+            page.paragraph(0, lead).paragraph(2, summary);
+        }
     }
 
     private void candidate(Candidate candidate, Advice advice) {

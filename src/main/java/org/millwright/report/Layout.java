@@ -1,8 +1,11 @@
 package org.millwright.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.millwright.advice.Advice;
 import org.millwright.advice.Candidate;
@@ -12,6 +15,8 @@ import org.millwright.message.Wording;
 
 /** The choices of what goes where that the text and HTML reports share. */
 public final class Layout {
+    private static final Pattern OF_ONE_GEAR = Pattern.compile("(.+)_([12])(|_[a-z0-9_]+)");
+
     private Layout() {}
 
     /** The candidate that a report leads with: the only one listed, or else the recommended one. */
@@ -34,12 +39,26 @@ public final class Layout {
         return best != null && best.id().equals(candidate.id()) ? "recommended" : Spelling.of(candidate.verdict());
     }
 
-    /** Label and value of each result. One whose label is empty repeats another for programs, and is left out. */
+    /**
+     * Label and value of each result, with those of two gears on one line. A result whose label is empty repeats another
+     * for programs, and is left out.
+     */
     public static List<List<String>> readouts(Map<String, Double> values, Wording wording) {
-        return values.entrySet().stream()
-                .map(value -> List.of(wording.label(value.getKey()), wording.value(value.getKey(), value.getValue())))
-                .filter(row -> !row.get(0).isEmpty())
-                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        values.forEach((key, value) -> {
+            Matcher ofGear = OF_ONE_GEAR.matcher(key);
+            boolean first = ofGear.matches() && ofGear.group(2).equals("1");
+            Double mates =
+                    ofGear.matches() ? values.get(ofGear.group(1) + (first ? "_2" : "_1") + ofGear.group(3)) : null;
+            if (mates == null) {
+                rows.add(List.of(wording.label(key), wording.value(key, value)));
+            } else if (first) {
+                rows.add(List.of(
+                        wording.say("value.of-both", wording.label(ofGear.group(1) + ofGear.group(3))),
+                        wording.value(key, value) + " / " + wording.value(key, mates)));
+            }
+        });
+        return rows.stream().filter(row -> !row.get(0).isEmpty()).toList();
     }
 
     public static String inputs(Step step) {

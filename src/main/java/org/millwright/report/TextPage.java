@@ -13,6 +13,10 @@ public final class TextPage {
 
     private final StringBuilder text = new StringBuilder();
 
+    static boolean fitsOneLine(String line) {
+        return line.length() <= WIDTH;
+    }
+
     public TextPage paragraph(int indent, String paragraph) {
         return item(indent, "", paragraph);
     }
