@@ -22,6 +22,7 @@ rules:
   - {rule: pump.tip-thin-as-cut, case: *sound, fires: {backlash: 760}, misses: {backlash: 730}}
   - {rule: pump.interference, case: *sound, fires: {profile_shift: -0.09}, misses: {profile_shift: -0.08}}
   - {rule: pump.undercut, case: *sound, fires: {profile_shift: 0.173}, misses: {profile_shift: 0.175}}
+  - {rule: pump.undercut-breaks-contact, case: *sound, fires: {pressure_angle: 20, profile_shift: 0.07}, misses: {pressure_angle: 20, profile_shift: 0.08}}
   - {rule: pump.undercut-avoidable, case: *one, run: advise, fires: {centre_distance: 41.4, helix_angle: 0}, misses: {centre_distance: 41.6, helix_angle: 0}}
   - {rule: pump.trapped-volume, case: *sound, fires: {profile_shift: 0.35}, misses: {profile_shift: 0.352}, says: relief grooves}
   - {rule: pump.helix-short-circuit, case: *sound, fires: {helix_angle: 1.9}, misses: {helix_angle: 1.8}, says: Semagin}

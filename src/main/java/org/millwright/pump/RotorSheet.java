@@ -116,6 +116,7 @@ final class RotorSheet {
                         .with("ρ_a2", mesh.gear(1).tipRoll(), LENGTH)
                         .with("a·sin α_w", mesh.lineOfAction(), LENGTH)
                         .with("p_b", toothing.basePitch(), LENGTH));
+        pair.undercutContactRatio().ifPresent(ratio -> sheet.value("undercut_contact_ratio", ratio));
         sheet.value("overlap_ratio", pair.overlapRatio());
         sheet.value("total_contact_ratio", mesh.contactRatio() + pair.overlapRatio());
         service.play()

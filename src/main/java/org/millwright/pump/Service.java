@@ -14,6 +14,7 @@ import org.millwright.pump.facts.BoreFit;
 import org.millwright.pump.facts.Delivery;
 import org.millwright.pump.facts.Displacement;
 import org.millwright.pump.facts.Rotor;
+import org.millwright.pump.facts.Undercut;
 import org.millwright.pump.facts.WorstCase;
 import org.millwright.pump.rotor.BlockingContour;
 import org.millwright.pump.rotor.Play;
@@ -94,6 +95,9 @@ record Service(
         String subject = rotor.subject();
         job.state(rotor);
         play.ifPresent(worst -> job.state(new WorstCase(subject, Exact.snap(worst.contactRatio(pair.mesh())))));
+        if (rotor.given()) {
+            pair.undercutContactRatio().ifPresent(ratio -> job.state(new Undercut(subject, Exact.snap(ratio))));
+        }
         pair.faceWidth().ifPresent(width -> {
             double tip = pair.tipDiameter();
             double box = width * tip * (tip + pair.mesh().centreDistance()) / MM3_A_CM3;

@@ -73,6 +73,18 @@ public record RotorPair(Mesh mesh, OptionalDouble faceWidth, double thinning) {
         return thinning == 0 ? gear : gear.withShift(gear.shift() - thinning / feed);
     }
 
+    /** The transverse contact ratio of what undercut leaves of the flanks. Empty when neither rotor is undercut. */
+    public OptionalDouble undercutContactRatio() {
+        if (cut(0).formRoll() >= 0 && cut(1).formRoll() >= 0) {
+            return OptionalDouble.empty();
+        }
+        double path = mesh.lineOfAction();
+        for (int side = 0; side < 2; side++) {
+            path -= Math.max(mesh.lowestRoll(side), new ToothOutline(cut(side)).formRoll());
+        }
+        return OptionalDouble.of(Math.max(0, path) / toothing().basePitch());
+    }
+
     public double overlapRatio() {
         return toothing().overlapRatio(faceWidth.orElse(0));
     }

@@ -52,6 +52,11 @@ final class ToothOutline {
                 Math.rint(radius * Math.sin(angle) * GRID) / GRID);
     }
 
+    /** Where the involute starts once any undercut has eaten into it. */
+    double formRoll() {
+        return gear.rollAt(2 * fillet(filletEnd()).radius());
+    }
+
     /** From the root circle to the tip, or to the point of a pointed tooth. */
     List<Polar> flank() {
         double end = filletEnd();
@@ -61,7 +66,7 @@ final class ToothOutline {
             Polar point = fillet(Math.PI / 2 + (end - Math.PI / 2) * i / FILLET_STEPS);
             points.add(new Polar(Math.min(point.radius(), tipRadius), Math.max(0, point.angle())));
         }
-        double first = gear.rollAt(2 * fillet(end).radius());
+        double first = formRoll();
         double last = Math.min(gear.tipRoll(), pointRoll());
         for (int i = 1; i <= INVOLUTE_STEPS && last > first; i++) {
             double diameter = gear.diameterAtRoll(first + (last - first) * i / INVOLUTE_STEPS);

@@ -8,6 +8,7 @@ import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.millwright.advice.Figure;
@@ -61,6 +62,20 @@ class ToothOutlineTest {
         Area pushed = area(rotors.get(0), 0);
         pushed.intersect(area(rotors.get(1), -0.2));
         assertThat(pushed.isEmpty()).isFalse();
+    }
+
+    @Test
+    void undercutShortensContactOnlyOnceItReachesTheWorkingFlank() {
+        Mesh slight = mesh(10, 25, 0.15, 0);
+        assertThat(new RotorPair(slight, OptionalDouble.empty(), 0).undercutContactRatio())
+                .hasValueCloseTo(slight.contactRatio(), within(1e-9));
+        // Deeply undercut, contact runs only between the two places where the involutes start.
+        Mesh deep = mesh(8, 20, 0, 0);
+        double start = deep.gear(0)
+                .rollAt(2 * new ToothOutline(deep.gear(0)).flank().get(8).radius());
+        assertThat(new RotorPair(deep, OptionalDouble.empty(), 0).undercutContactRatio())
+                .hasValueCloseTo(
+                        (deep.lineOfAction() - 2 * start) / deep.toothing().basePitch(), within(1e-9));
     }
 
     /** In modules of the normal section, with the gear turned by an angle. The cutter's tooth is a wedge, rounded. */
