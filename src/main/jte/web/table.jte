@@ -8,8 +8,8 @@
 <div class="toolbar">
   <p class="buttons"><button class="primary" id="print" type="button" hidden>Print</button> <a href="/table">Check another list</a></p>
   <p class="buttons">
-    <a href="${view.xlsxLink()}" download="${view.downloadName()}.xlsx">Download as XLSX</a>
-    <a href="${view.csvLink()}" download="${view.downloadName()}.csv">Download as CSV</a>
+    <a href="data:${TableView.XLSX};base64,${view.xlsxBase64()}" download="${view.downloadName()}.xlsx">Download as XLSX</a>
+    <a href="data:text/csv;base64,${view.csvBase64()}" download="${view.downloadName()}.csv">Download as CSV</a>
   </p>
 </div>
 <article class="report">

@@ -101,7 +101,7 @@ public record Question(
 
     /** A message that was written to follow a key in a case file, reworded to stand beside this question. */
     public String reworded(String message, UnitSystem units) {
-        if (message.startsWith("this is missing. Give it:")) {
+        if (message.startsWith(Gaps.MISSING)) {
             return "This is needed.";
         }
         String advice = "Write a number in ";

@@ -1,5 +1,7 @@
 package org.millwright.guide;
 
+import org.millwright.advice.Verdict;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -127,7 +129,10 @@ public final class Questionnaire {
 
     public Advice answer(Advisor advisor, Request request) {
         try {
-            return advisor.answer(document(), request);
+            Advice advice = advisor.answer(document(), request);
+            return advice.verdict() == Verdict.ERROR
+                    ? Advice.unreadable(advice.kind(), advice.name(), Gaps.named(this, advice.problems()))
+                    : advice;
         } catch (InputException e) {
             return advisor.answer(Node.Unreadable.of(e), request);
         }

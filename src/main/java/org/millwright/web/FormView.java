@@ -86,7 +86,7 @@ public final class FormView {
         String howToType = switch (question.field().shape()) {
             case ONE, PAIR -> "";
             case LIST -> "Part the values with semicolons.";
-            case GRID -> "One line for each section, with semicolons between its readings.";
+            case GRID -> "One line for each section, its readings parted by semicolons and always in the same order.";
             case NAMED -> "One a line, as A1: size. Two columns pasted from a spreadsheet work too.";
         };
         return (question.help() + " " + howToType).strip();

@@ -19,7 +19,7 @@ import org.millwright.table.Tally;
 
 /** The answers to a table, as a page. Both downloads ride inside it, so that the server has nothing to keep. */
 public final class TableView implements Results {
-    static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    public static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     static final int MOST_LISTED = 500;
 
     /** One row of the page. The part is the case's name and the user's own columns. */
@@ -84,12 +84,10 @@ public final class TableView implements Results {
         return Reply.fileName(fileName.replaceFirst("\\.\\w+$", "")) + "-results";
     }
 
-    public String csvLink() {
-        return link("text/csv", csv);
+    public String csvBase64() { return Base64.getEncoder().encodeToString(csv.toByteArray());
     }
 
-    public String xlsxLink() {
-        return link(XLSX, xlsx);
+    public String xlsxBase64() { return Base64.getEncoder().encodeToString(xlsx.toByteArray());
     }
 
     public static String word(Verdict verdict) {
@@ -101,7 +99,4 @@ public final class TableView implements Results {
         };
     }
 
-    private static String link(String type, ByteArrayOutputStream content) {
-        return "data:" + type + ";base64," + Base64.getEncoder().encodeToString(content.toByteArray());
-    }
 }

@@ -1,5 +1,5 @@
 # The guided jobs, in the order they are listed. Each is a file in this folder; docs/web.md describes its keys.
-jobs: [skirt-oil]
+jobs: [press-fit, rebush, fit, measured, mate, identify-fit, lot, skirt-oil]
 
 # Choices that do not read well with just a capital letter.
 words:
@@ -9,3 +9,6 @@ words:
   din-7190-2001: DIN 7190 (2001)
   iso-6336-2019: ISO 6336 (2019)
   iso-6336-2006: ISO 6336 (2006)
+  pressed-oiled: Pressed, oiled
+  pressed-dry: Pressed, dry
+  shrunk-degreased: Shrunk, degreased
