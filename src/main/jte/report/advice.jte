@@ -37,10 +37,10 @@
     @template.report.findings(view = view, findings = view.remedies())
   </section>
   @endif
-  @if(!view.reasons().isEmpty())
+  @if(!view.warnings().isEmpty())
   <section>
-    <h2>${view.say("page.reasons")}</h2>
-    @template.report.findings(view = view, findings = view.reasons())
+    <h2>${view.say("page.warnings")}</h2>
+    @template.report.findings(view = view, findings = view.warnings())
   </section>
   @endif
 
@@ -53,6 +53,13 @@
       $unsafe{drawing.svg()}
     </figure>
     @endfor
+  </section>
+  @endif
+
+  @if(!view.reasons().isEmpty())
+  <section>
+    <h2>${view.say("page.reasons")}</h2>
+    @template.report.findings(view = view, findings = view.reasons())
   </section>
   @endif
 

@@ -9,11 +9,11 @@
 @for(Finding finding : findings)
   <li>
     @if(finding.role() == Finding.Role.OBSERVATION)
-    @template.report.mark(of = finding.severity())
+    @template.report.mark(of = finding.severity(), label = view.say("report.severity." + Spelling.of(finding.severity())))
     @else
-    @template.report.mark(of = finding.role())
+    @template.report.mark(of = finding.role(), label = finding.role() == Finding.Role.REMEDY ? view.say("report.remedy") : null)
     @endif
-    <p>@if(finding.severity() == Severity.WARN)<b>${view.say("report.severity." + Spelling.of(finding.severity()))}:</b> @endif${finding.message()}
+    <p>${finding.message()}
       <small>${view.say("report.rule", finding.rule(), finding.source())}</small></p>
   </li>
 @endfor

@@ -1,7 +1,8 @@
 @import org.millwright.document.Spelling
 @param Enum<?> of
+@param String label = null
 !{String kind = Spelling.of(of);}
-<svg class="mark ${kind}" viewBox="0 0 20 20" aria-hidden="true">
+<svg class="mark ${kind}" viewBox="0 0 20 20" role="img" aria-label="${label}" aria-hidden="${label == null ? "true" : null}">
 @if(kind.equals("pass"))
 <circle cx="10" cy="10" r="9.5"></circle><path d="M5.5 10.5l3 3 6-7"></path>
 @elseif(kind.equals("warn"))

@@ -27,12 +27,13 @@ final class Gaps {
         return Stream.concat(problems.stream().filter(aboutAnAnswer), gaps.stream()).toList();
     }
 
-    /** Where the kind does not insist on a key, another of its group may do in its place: a max for a min. */
+    /** One end of a window will do for both, and a material's properties for its name. */
     private static boolean blank(Answers answers, Question question) {
         String key = question.key();
         boolean replaced = !question.field().mandatory()
                 && key.contains(".")
-                && answers.anyUnder(key.substring(0, key.lastIndexOf('.')));
+                && answers.anyUnder(key.substring(0, key.lastIndexOf('.')))
+ && Set.of("min", "max", "name").contains(question.field().key());
         return !replaced && question.boxes().stream().noneMatch(answers::has);
     }
 }

@@ -55,11 +55,19 @@ public final class Guide {
                 job.get("parts").items().stream().map(Guide::part).toList());
     }
 
-    private static GuidedJob.Part part(Node part) {
+    private static GuidedJob.Part part(Node written) {
+        Node part = written.find("from").map(job -> borrowed(job.text(), written.get("title").text())).orElse(written);
         return new GuidedJob.Part(
                 part.get("title").text(),
                 text(part, "each"),
                 part.get("ask").items().stream().map(Guide::ask).toList());
+    }
+
+    private static Node borrowed(String job, String title) {
+        return file(job).get("parts").items().stream()
+                .filter(part -> part.get("title").text().equals(title))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("The job " + job + " has no part called " + title));
     }
 
     private static GuidedJob.Ask ask(Node written) {

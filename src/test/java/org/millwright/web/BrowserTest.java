@@ -126,6 +126,46 @@ class BrowserTest {
     }
 
     @Test
+    void theKamazPairGoesFromTheHomePageToPaper() throws IOException {
+        browser.press("Quieten a gear pair");
+        browser.fill("teeth.1", "29", "teeth.2", "54", "face_width.1", "40", "module", "3.5", "centre_distance", "160");
+        browser.fill("_strength", "stresses", "stresses.contact.1", "758.3", "stresses.contact_allowed.1", "874");
+        browser.fill("stresses.bending.1", "185.5", "stresses.bending_allowed.1", "365.7");
+        browser.press("Get the answer");
+
+        Advice expected = Cases.answer(Request.of(Request.Task.ADVISE), Cases.example("kamaz-pair.yaml"));
+        assertThat(browser.find(".answer").getText()).isEqualTo(expected.recommended().title());
+        assertPrints("kamaz", "contact-length", "stress-margins");
+    }
+
+    @Test
+    void aPumpGoesFromTheHomePageToPaper() throws IOException {
+        browser.press("Replace pump gears");
+        browser.fill("_start", "engine", "engine_displacement", "3");
+        browser.press("Get the answer");
+
+        Advice expected = Cases.answer(Request.of(Request.Task.ADVISE), Cases.example("oil-pump.yaml"));
+        assertThat(browser.find(".answer").getText()).isEqualTo(expected.recommended().title());
+        assertPrints("pump", "rotors", "blocking-contour");
+    }
+
+    @Test
+    void everyPageWorksWithNoScript() {
+        browser.driver().executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+        try {
+            browser.press("Choose a fit");
+            browser.fill("diameter", "25", "_need", "clearance");
+            assertThat(browser.box("required_clearance.min").isDisplayed()).isFalse();
+            browser.press("Update the questions");
+            browser.fill("required_clearance.min", "20", "required_clearance.max", "80");
+            browser.press("Get the answer");
+            assertThat(browser.find(".answer").getText()).contains("H8/f7");
+        } finally {
+            browser.driver().executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+        }
+    }
+
+    @Test
     void aForkHidesWhatDoesNotMatterAndLeavesItOutOfTheCase() throws IOException {
         browser.press("Press a bush or a hub");
         assertThat(browser.box("load.small_end.speed").isDisplayed()).isFalse();

@@ -113,10 +113,9 @@ public final class AdviceView {
 
     /** What decided a failed verdict, which the page gives beside it. */
     public List<Finding> failures() {
-        return findings(Finding.Role.OBSERVATION)
-                .filter(finding -> finding.severity() == Severity.FAIL)
-                .toList();
-    }
+        return observations(Severity.FAIL); }
+
+    public List<Finding> warnings() { return observations(Severity.WARN); }
 
     public List<Finding> instructions() {
         return findings(Finding.Role.INSTRUCTION).toList();
@@ -127,10 +126,7 @@ public final class AdviceView {
     }
 
     public List<Finding> reasons() {
-        return findings(Finding.Role.OBSERVATION)
-                .filter(finding -> finding.severity() != Severity.FAIL)
-                .sorted(Comparator.comparing(Finding::severity))
-                .toList();
+        return observations(Severity.INFO);
     }
 
     public List<Drawing> drawings() {
@@ -138,7 +134,7 @@ public final class AdviceView {
     }
 
     public List<Table> tables() {
-        return Stream.concat(Stream.of(advice.workings()), featured.map(Candidate::workings).stream())
+        return Stream.concat(featured.map(Candidate::workings).stream(), Stream.of(advice.workings()))
                 .flatMap(workings -> workings.tables().stream())
                 .toList();
     }
@@ -185,6 +181,10 @@ public final class AdviceView {
     private boolean recommended(Candidate candidate) {
         Candidate best = advice.recommended();
         return best != null && best.id().equals(candidate.id());
+    }
+
+    private List<Finding> observations(Severity severity) {
+        return findings(Finding.Role.OBSERVATION).filter(finding -> finding.severity() == severity).toList();
     }
 
     private Stream<Finding> findings(Finding.Role role) {

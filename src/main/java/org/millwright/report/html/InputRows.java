@@ -60,20 +60,33 @@ final class InputRows {
     }
 
     private static Trail follow(Advice advice, String key) {
-        Field field = Forms.of(Forms.kind(advice.kind(), Place.NOWHERE));
+        Field form = Forms.of(Forms.kind(advice.kind(), Place.NOWHERE));
         Deque<String> parts = new ArrayDeque<>(List.of(key.split("\\.", -1)));
-        List<String> labels = new ArrayList<>();
+        List<String> items = new ArrayList<>();
+        String group = "";
+        Field field = form;
         while (!parts.isEmpty() && field.child(parts.getFirst()).isPresent()) {
             field = field.child(parts.removeFirst()).orElseThrow();
-            boolean item = field.shape() != Field.Shape.ONE
-                    && !field.children().isEmpty()
-                    && !parts.isEmpty()
-                    && field.child(parts.getFirst()).isEmpty();
-            labels.add(item ? field.label() + " " + parts.removeFirst() : field.label());
+            if (!parts.isEmpty() && !field.children().isEmpty()) {
+                boolean numbered = field.child(parts.getFirst()).isEmpty();
+                if (numbered) {
+                    items.add(field.label() + " " + parts.removeFirst());
+                }
+                group = numbered ? "" : field.label();
+            }
         }
-        return labels.isEmpty()
-                ? new Trail(key, field, "")
-                : new Trail(String.join(" › ", labels), field, String.join(".", parts));
+        // A group that is given by its name alone is already among the items.
+        boolean named = !field.children().isEmpty() && key.matches(".*\\.\\d+");
+        String label = Stream.concat(items.stream(), Stream.of(standsAlone(field, form) ? "" : group, named ? "" : field.label()))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" › "));
+        return new Trail(label, field, String.join(".", parts));
+    }
+
+    /** Whether a label says enough without its group's: it is a phrase, and no other key has it. */
+    private static boolean standsAlone(Field field, Field form) {
+        return field.label().split(" ", -1).length > 2
+                && form.descendants().values().stream().filter(other -> other.label().equals(field.label())).count() == 1;
     }
 
     private static String withUnit(Field field, String text) {

@@ -19,6 +19,7 @@ parts:
       - {key: required_interference, when: {need: interference}, needed: true}
       - fork: fit
         label: Is any of it already settled?
+        help: A part that exists keeps the search to fits that use its class.
         options: {open: "No, recommend a fit", one: One part is made or bought, both: "Yes, check my fit"}
         checks: [both]
       - {key: fit, help: "One part's class, such as H7 or h6; or a whole fit, such as H7/g6.", when: {fit: [one, both]}, needed: true}

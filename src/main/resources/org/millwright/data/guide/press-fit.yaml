@@ -12,7 +12,8 @@ parts:
       - {key: length, mark: L}
       - fork: fit
         label: Is the fit already chosen?
-        options: {open: "No, recommend one", classes: "Yes, check a fit like H7/s6", numbers: "Yes, check an interference"}
+        help: A chosen fit is checked. Otherwise every standard fit is weighed.
+        options: {open: "No, recommend one", classes: "Yes, as classes", numbers: "Yes, in figures"}
         checks: [classes, numbers]
       - {key: fit, label: Fit, help: "The hole's class, then the shaft's, such as H7/s6.", when: {fit: classes}, needed: true}
       - {key: interference, when: {fit: numbers}}
@@ -21,7 +22,7 @@ parts:
       - {key: hub.outer_diameter, label: Outside diameter, mark: D}
       - key: hub.material.name
         label: Material
-        help: An EN, AISI or GOST name. Properties of your own go under the further settings.
+        help: An EN, AISI or GOST name. Properties of your own go under More settings.
         needed: true
   - title: The shaft or bush
     ask:

@@ -27,7 +27,26 @@ function pointAtSketch(event) {
   all(".sketch [data-mark]").forEach((part) => part.classList.toggle("lit", part.dataset.mark === mark));
 }
 
+// A browser lists only the names that match what a box holds, so its arrow sets that aside until another is picked.
+function offerEveryName(box) {
+  let aside = null;
+  const restore = () => {
+    if (aside) { box.value ||= aside.value; box.placeholder = aside.placeholder; }
+    aside = null;
+  };
+  box.addEventListener("pointerdown", (event) => {
+    if (box.value && event.offsetX > box.clientWidth - 32) {
+      aside = { value: box.value, placeholder: box.placeholder };
+      box.placeholder = box.value;
+      box.value = "";
+    }
+  });
+  box.addEventListener("blur", restore);
+  form.addEventListener("submit", restore);
+}
+
 if (form) {
+  all("input[list]").forEach(offerEveryName);
   form.addEventListener("input", refresh);
   form.addEventListener("focusin", pointAtSketch);
   window.addEventListener("pageshow", refresh);

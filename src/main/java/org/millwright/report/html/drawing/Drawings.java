@@ -26,7 +26,7 @@ public final class Drawings {
         String name = subject.map(Candidate::title).orElse(advice.title());
 
         List<Drawing> drawings = new ArrayList<>();
-        ToleranceZones.draw(name, values, words).ifPresent(drawings::add);
+        ToleranceZones.draw(name, values, nominal(advice), words).ifPresent(drawings::add);
         InterferenceRanges.draw(advice, values, words).ifPresent(drawings::add);
 
         Map<String, Figure> figures = new LinkedHashMap<>();
@@ -43,6 +43,16 @@ public final class Drawings {
                     .ifPresent(drawings::add);
         }
         return drawings;
+    }
+
+    /** Empty when the case gives no diameter that reads one way only. Its readings are then left undrawn. */
+    private static OptionalDouble nominal(Advice advice) {
+        try {
+            String written = advice.basis().inputs().getOrDefault("diameter", "");
+            return OptionalDouble.of(QuantityParser.parse(written, Dimension.LENGTH).value());
+        } catch (QuantityException e) {
+            return OptionalDouble.empty();
+        }
     }
 
     static Optional<Drawing> draw(Figure figure, Wording words) {

@@ -19,7 +19,7 @@ final class InterferenceRanges {
     private static final int MOST_ROWS = 10;
     private static final int LONGEST_NAME = 13;
     private static final int ROW_HEIGHT = 26;
-    private static final double LEFT = 112;
+    private static final double LEFT = 100;
 
     private record Range(String name, boolean passes, double min, double max) {}
 
@@ -41,7 +41,7 @@ final class InterferenceRanges {
         Axis x = Axis.over(
                 extremes.map(value -> value * sign), 0.08, LEFT, Plot.RIGHT, Dimension.DEVIATION, words.units());
         double top = 44;
-        double bottom = top + Math.max(2, ranges.size()) * ROW_HEIGHT + 8;
+        double bottom = top + Math.max(ranges.size() * ROW_HEIGHT, Math.min(Plot.BOTTOM - top, 2.0 * (ranges.size() + 1) * ROW_HEIGHT));
         Svg svg = new Svg((int) bottom + 42);
         String measure = words.say(clearance ? "drawing.clearance" : "drawing.interference");
 
