@@ -44,6 +44,13 @@
   </section>
   @endif
 
+  @if(!view.caseFaults().isEmpty())
+  <section>
+    <h2>${view.say("page.case-faults")}</h2>
+    @template.report.findings(view = view, findings = view.caseFaults())
+  </section>
+  @endif
+
   !{List<Drawing> drawings = view.drawings();}
   @if(!drawings.isEmpty())
   <section class="drawings" aria-label="${view.say("page.drawings")}">

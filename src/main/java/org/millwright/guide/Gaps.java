@@ -1,9 +1,10 @@
 package org.millwright.guide;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
-import org.millwright.advice.Problem;
 import java.util.stream.Stream;
+import org.millwright.advice.Problem;
 
 /**
  * A kind says what a case lacks in terms of all its keys, and one lack at a time. A job knows which of its own boxes
@@ -20,11 +21,13 @@ final class Gaps {
                 .filter(question -> blank(form.answers(), question))
                 .map(question -> new Problem("", question.key(), MISSING + " " + question.label() + "."))
                 .toList();
-        Predicate<Problem> aboutAnAnswer = problem -> form.boxFor(problem).filter(form.answers()::has).isPresent();
+        Predicate<Problem> aboutAnAnswer =
+                problem -> form.boxFor(problem).filter(form.answers()::has).isPresent();
         if (gaps.isEmpty() || problems.stream().allMatch(aboutAnAnswer)) {
             return problems;
         }
-        return Stream.concat(problems.stream().filter(aboutAnAnswer), gaps.stream()).toList();
+        return Stream.concat(problems.stream().filter(aboutAnAnswer), gaps.stream())
+                .toList();
     }
 
     /** One end of a window will do for both, and a material's properties for its name. */
@@ -33,7 +36,7 @@ final class Gaps {
         boolean replaced = !question.field().mandatory()
                 && key.contains(".")
                 && answers.anyUnder(key.substring(0, key.lastIndexOf('.')))
- && Set.of("min", "max", "name").contains(question.field().key());
+                && Set.of("min", "max", "name").contains(question.field().key());
         return !replaced && question.boxes().stream().noneMatch(answers::has);
     }
 }

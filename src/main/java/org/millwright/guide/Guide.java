@@ -56,7 +56,9 @@ public final class Guide {
     }
 
     private static GuidedJob.Part part(Node written) {
-        Node part = written.find("from").map(job -> borrowed(job.text(), written.get("title").text())).orElse(written);
+        Node part = written.find("from")
+                .map(job -> borrowed(job.text(), written.get("title").text()))
+                .orElse(written);
         return new GuidedJob.Part(
                 part.get("title").text(),
                 text(part, "each"),

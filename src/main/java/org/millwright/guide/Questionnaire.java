@@ -1,7 +1,5 @@
 package org.millwright.guide;
 
-import org.millwright.advice.Verdict;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.millwright.advice.Advice;
 import org.millwright.advice.Problem;
+import org.millwright.advice.Verdict;
 import org.millwright.advisor.Advisor;
 import org.millwright.advisor.Request;
 import org.millwright.document.InputException;

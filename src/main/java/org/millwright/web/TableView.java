@@ -84,10 +84,12 @@ public final class TableView implements Results {
         return Reply.fileName(fileName.replaceFirst("\\.\\w+$", "")) + "-results";
     }
 
-    public String csvBase64() { return Base64.getEncoder().encodeToString(csv.toByteArray());
+    public String csvBase64() {
+        return Base64.getEncoder().encodeToString(csv.toByteArray());
     }
 
-    public String xlsxBase64() { return Base64.getEncoder().encodeToString(xlsx.toByteArray());
+    public String xlsxBase64() {
+        return Base64.getEncoder().encodeToString(xlsx.toByteArray());
     }
 
     public static String word(Verdict verdict) {
@@ -98,5 +100,4 @@ public final class TableView implements Results {
             case ERROR -> "Not read";
         };
     }
-
 }

@@ -1,17 +1,18 @@
 package org.millwright.guide;
 
-import org.millwright.web.CommandLines;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.millwright.document.Spelling;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.millwright.document.Spelling;
+import org.millwright.web.CommandLines;
 
 /** Whole conversations with {@code millwright ask}. In a script, a bar is the Enter key. */
 class InterviewTest {
@@ -27,7 +28,9 @@ class InterviewTest {
         CommandLines.Outcome outcome = ask("fit|" + RUNNING_FIT + "|" + folder.resolve("spindle") + "|");
         assertThat(outcome.status()).isZero();
         assertThat(file).content().contains("diameter: 25", "required_clearance:", "max: 80");
-        assertThat(outcome.out()).contains("H8/f7").isEqualTo(CommandLines.run("", "advise", file.toString()).out());
+        assertThat(outcome.out())
+                .contains("H8/f7")
+                .isEqualTo(CommandLines.run("", "advise", file.toString()).out());
     }
 
     @Test
@@ -41,13 +44,15 @@ class InterviewTest {
     @Test
     void whyGivesTheReasonAndAsksAgain() {
         CommandLines.Outcome outcome = ask("1|50|why do you ask?|", "press-fit");
-        assertThat(outcome.err()).containsSubsequence("Length of the joint", "less chamfers", "Length of the joint", "The input ended");
+        assertThat(outcome.err())
+                .containsSubsequence("Length of the joint", "less chamfers", "Length of the joint", "The input ended");
         assertThat(outcome.status()).isEqualTo(2);
     }
 
     @Test
     void aBadAnswerIsRefusedAtOnce() {
-        assertThat(ask("2|1.5 kg|quit|", "fit").err()).containsSubsequence("diameter (in)", "unit of mass", "Write a number in in,", "diameter (in)");
+        assertThat(ask("2|1.5 kg|quit|", "fit").err())
+                .containsSubsequence("diameter (in)", "unit of mass", "Write a number in in,", "diameter (in)");
     }
 
     @Test
@@ -73,12 +78,14 @@ class InterviewTest {
 
     @TestFactory
     Stream<DynamicTest> everyJobsExampleIsAnsweredByEnterAlone() {
-        return Guide.jobs().stream().map(job -> dynamicTest(job.id(), () -> {
-            String task = Spelling.of(Opening.example(job).task());
-            assertThat(ask("|".repeat(300), job.id(), "--example").out())
-                    .isNotEmpty()
-                    .isEqualTo(CommandLines.run("", task, "examples/" + job.example()).out());
-        }));
+        return Guide.jobs().stream()
+                .map(job -> dynamicTest(job.id(), () -> {
+                    String task = Spelling.of(Opening.example(job).task());
+                    assertThat(ask("|".repeat(300), job.id(), "--example").out())
+                            .isNotEmpty()
+                            .isEqualTo(CommandLines.run("", task, "examples/" + job.example())
+                                    .out());
+                }));
     }
 
     private static CommandLines.Outcome ask(String script, String... arguments) {

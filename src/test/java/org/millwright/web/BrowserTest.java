@@ -1,33 +1,34 @@
 package org.millwright.web;
 
-import org.millwright.advice.Advice;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.millwright.advice.Candidate;
-import org.millwright.Cases;
 import org.junit.jupiter.api.DynamicTest;
-import org.millwright.reference.Examples;
-import java.nio.file.Files;
-import org.millwright.guide.Guide;
-import java.io.IOException;
-import org.millwright.report.Layout;
-import java.util.List;
-import org.millwright.guide.Opening;
-import java.nio.file.Path;
-import org.millwright.guide.Questionnaire;
-import org.millwright.advisor.Request;
-import org.millwright.document.Spelling;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.millwright.Cases;
+import org.millwright.advice.Advice;
+import org.millwright.advice.Candidate;
+import org.millwright.advisor.Request;
+import org.millwright.document.Spelling;
+import org.millwright.guide.Guide;
+import org.millwright.guide.Opening;
+import org.millwright.guide.Questionnaire;
+import org.millwright.reference.Examples;
+import org.millwright.report.Layout;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -37,11 +38,40 @@ import org.openqa.selenium.interactions.Actions;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class BrowserTest {
     private static final String[] BUSH = {
-        "diameter", "26.27", "length", "30", "hub.outer_diameter", "35", "hub.material.name", "45Г2",
-        "shaft.bore", "25", "shaft.material.name", "БрОЦС4-4-2,5", "_load", "rod",
-        "load.small_end.piston_mass", "0.7", "load.small_end.crank_radius", "36", "load.small_end.rod_length", "78",
-        "load.small_end.speed", "3200", "load.small_end.cylinder_bore", "91.45", "load.small_end.peak_pressure", "4.45",
-        "hub.ra", "0.65", "shaft.ra", "0.65", "standard", "gost", "name", "Small-end bush"
+        "diameter",
+        "26.27",
+        "length",
+        "30",
+        "hub.outer_diameter",
+        "35",
+        "hub.material.name",
+        "45Г2",
+        "shaft.bore",
+        "25",
+        "shaft.material.name",
+        "БрОЦС4-4-2,5",
+        "_load",
+        "rod",
+        "load.small_end.piston_mass",
+        "0.7",
+        "load.small_end.crank_radius",
+        "36",
+        "load.small_end.rod_length",
+        "78",
+        "load.small_end.speed",
+        "3200",
+        "load.small_end.cylinder_bore",
+        "91.45",
+        "load.small_end.peak_pressure",
+        "4.45",
+        "hub.ra",
+        "0.65",
+        "shaft.ra",
+        "0.65",
+        "standard",
+        "gost",
+        "name",
+        "Small-end bush"
     };
 
     private Served server;
@@ -76,30 +106,36 @@ class BrowserTest {
 
     @TestFactory
     Stream<DynamicTest> everyJobAnswersItsExampleOnAPhone() {
-        return Guide.jobs().stream().map(job -> dynamicTest(job.id(), () -> {
-            Questionnaire example = Opening.example(job);
-            Advice expected = Cases.ADVISOR.answer(Examples.read(job.example()), Request.of(example.task()));
-            home();
-            browser.width(Browser.PHONE);
-            assertThat(browser.scrollsSideways()).isFalse();
+        return Guide.jobs().stream()
+                .map(job -> dynamicTest(job.id(), () -> {
+                    Questionnaire example = Opening.example(job);
+                    Advice expected = Cases.ADVISOR.answer(Examples.read(job.example()), Request.of(example.task()));
+                    home();
+                    browser.width(Browser.PHONE);
+                    assertThat(browser.scrollsSideways()).isFalse();
 
-            browser.press(job.title());
-            browser.press("Load an example");
-            assertThat(browser.find(".sketch").isDisplayed()).isTrue();
-            assertThat(browser.scrollsSideways()).isFalse();
-            assertThat(browser.driver().executeScript(
-                            "return [...document.querySelectorAll('input:not([type=hidden]), select, textarea')]"
-                                    + ".filter(box => !box.labels.length).map(box => box.name)"))
-                    .as("boxes with no label")
-                    .isEqualTo(List.of());
-            browser.screenshot(job.id() + "-form");
+                    browser.press(job.title());
+                    browser.press("Load an example");
+                    assertThat(browser.find(".sketch").isDisplayed()).isTrue();
+                    assertThat(browser.scrollsSideways()).isFalse();
+                    assertThat(browser.driver()
+                                    .executeScript(
+                                            "return [...document.querySelectorAll('input:not([type=hidden]), select, textarea')]"
+                                                    + ".filter(box => !box.labels.length).map(box => box.name)"))
+                            .as("boxes with no label")
+                            .isEqualTo(List.of());
+                    browser.screenshot(job.id() + "-form");
 
-            browser.press("Get the answer");
-            assertThat(browser.find(".verdict").getDomAttribute("class")).endsWith(Spelling.of(expected.verdict()));
-            assertThat(browser.find(".answer").getText()).isEqualTo(Layout.featured(expected).map(Candidate::title).orElse(expected.title()));
-            assertThat(browser.scrollsSideways()).isFalse();
-            browser.screenshot(job.id() + "-result");
-        }));
+                    browser.press("Get the answer");
+                    assertThat(browser.find(".verdict").getDomAttribute("class"))
+                            .endsWith(Spelling.of(expected.verdict()));
+                    assertThat(browser.find(".answer").getText())
+                            .isEqualTo(Layout.featured(expected)
+                                    .map(Candidate::title)
+                                    .orElse(expected.title()));
+                    assertThat(browser.scrollsSideways()).isFalse();
+                    browser.screenshot(job.id() + "-result");
+                }));
     }
 
     @Test
@@ -134,7 +170,8 @@ class BrowserTest {
         browser.press("Get the answer");
 
         Advice expected = Cases.answer(Request.of(Request.Task.ADVISE), Cases.example("kamaz-pair.yaml"));
-        assertThat(browser.find(".answer").getText()).isEqualTo(expected.recommended().title());
+        assertThat(browser.find(".answer").getText())
+                .isEqualTo(expected.recommended().title());
         assertPrints("kamaz", "contact-length", "stress-margins");
     }
 
@@ -145,7 +182,8 @@ class BrowserTest {
         browser.press("Get the answer");
 
         Advice expected = Cases.answer(Request.of(Request.Task.ADVISE), Cases.example("oil-pump.yaml"));
-        assertThat(browser.find(".answer").getText()).isEqualTo(expected.recommended().title());
+        assertThat(browser.find(".answer").getText())
+                .isEqualTo(expected.recommended().title());
         assertPrints("pump", "rotors", "blocking-contour");
     }
 
@@ -174,7 +212,10 @@ class BrowserTest {
         browser.fill("name", "Forked");
         assertThat(browser.box("load.torque").isDisplayed()).isFalse();
 
-        assertThat(browser.download("Download the case", "forked.yaml")).content(StandardCharsets.UTF_8).contains("small_end").doesNotContain("torque");
+        assertThat(browser.download("Download the case", "forked.yaml"))
+                .content(StandardCharsets.UTF_8)
+                .contains("small_end")
+                .doesNotContain("torque");
     }
 
     @Test
@@ -185,7 +226,9 @@ class BrowserTest {
         browser.press("Get the answer");
         browser.screenshot("error");
 
-        assertThat(browser.all("[aria-invalid]")).extracting(box -> box.getDomAttribute("name")).containsExactly("hub.outer_diameter");
+        assertThat(browser.all("[aria-invalid]"))
+                .extracting(box -> box.getDomAttribute("name"))
+                .containsExactly("hub.outer_diameter");
         assertThat(browser.box("hub.outer_diameter-notes").getText()).contains("larger than its bore");
         assertThat(browser.box("shaft.material.name").getDomProperty("value")).isEqualTo("БрОЦС4-4-2,5");
         assertThat(browser.box("load.small_end.speed").isDisplayed()).isTrue();
@@ -218,7 +261,9 @@ class BrowserTest {
         String report = browser.find(".report").getText();
         Path saved = browser.download("Download the case", "idler-pin-and-its-bore.yaml");
         Path page = browser.download("Download the report", "idler-pin-and-its-bore.html");
-        assertThat(Files.readString(page)).isEqualTo(CommandLines.run("", "check", saved.toString(), "--format", "html").out());
+        assertThat(Files.readString(page))
+                .isEqualTo(CommandLines.run("", "check", saved.toString(), "--format", "html")
+                        .out());
 
         home();
         browser.box("case-file").sendKeys(saved.toString());
@@ -234,7 +279,9 @@ class BrowserTest {
         assertThat(browser.box("fit").getDomProperty("value")).isEqualTo("H7/g6");
 
         browser.driver().get(page.toUri().toString());
-        assertThat(browser.find(".verdict").getCssValue("border-top-style")).as("its own policy lets its style in").isEqualTo("solid");
+        assertThat(browser.find(".verdict").getCssValue("border-top-style"))
+                .as("its own policy lets its style in")
+                .isEqualTo("solid");
     }
 
     @Test
@@ -255,9 +302,7 @@ class BrowserTest {
 
     @Test
     void aPartsListComesBackWithVerdicts() throws IOException {
-        Path list = Files.writeString(
-                folder.resolve("parts.csv"),
-                """
+        Path list = Files.writeString(folder.resolve("parts.csv"), """
                 Part no;Diameter;Fit;Required interference min [µm];Required interference max [µm]
                 A-1;26;H6/r5;9;44
                 <i>A-2</i>;26;H7/s6;9;44
@@ -270,25 +315,37 @@ class BrowserTest {
         browser.press("Check the list");
         browser.screenshot("table");
 
-        assertThat(browser.all(".rows .stamp")).extracting(WebElement::getText).containsExactly("Pass", "Fail", "Not read");
+        assertThat(browser.all(".rows .stamp"))
+                .extracting(WebElement::getText)
+                .containsExactly("Pass", "Fail", "Not read");
         assertThat(browser.find(".rows").getText()).contains("<i>A-2</i>", "4 µm");
-        assertThat(Files.readAllLines(browser.download("Download as CSV", "parts-results.csv")).subList(0, 3))
-                .isEqualTo(CommandLines.run("", "check", list.toString(), "--kind", "fit", "--format", "csv").out().lines().limit(3).toList());
-        assertThat(Files.readAllBytes(browser.download("Download as XLSX", "parts-results.xlsx"))).startsWith('P', 'K');
+        assertThat(Files.readAllLines(browser.download("Download as CSV", "parts-results.csv"))
+                        .subList(0, 3))
+                .isEqualTo(CommandLines.run("", "check", list.toString(), "--kind", "fit", "--format", "csv")
+                        .out()
+                        .lines()
+                        .limit(3)
+                        .toList());
+        assertThat(Files.readAllBytes(browser.download("Download as XLSX", "parts-results.xlsx")))
+                .startsWith('P', 'K');
         browser.width(Browser.PHONE);
         assertThat(browser.scrollsSideways()).isFalse();
     }
 
     private void assertPrints(String name, String... drawings) throws IOException {
         browser.screenshot(name);
-        assertThat(browser.all("figure")).extracting(figure -> figure.getDomAttribute("data-drawing")).contains(drawings);
+        assertThat(browser.all("figure"))
+                .extracting(figure -> figure.getDomAttribute("data-drawing"))
+                .contains(drawings);
         assertThat(browser.box("print").isDisplayed()).isTrue();
         assertThat(browser.print(name)).as("A4, in points").containsPattern("MediaBox \\[0 0 59[45][.\\d]* 84[12]");
     }
 
     private void tabTo(String selector) {
         WebElement wanted = browser.find(selector);
-        for (int presses = 0; presses < 40 && !browser.driver().switchTo().activeElement().equals(wanted); presses++) {
+        for (int presses = 0;
+                presses < 40 && !browser.driver().switchTo().activeElement().equals(wanted);
+                presses++) {
             keys(Keys.TAB);
         }
         assertThat(browser.driver().switchTo().activeElement()).isEqualTo(wanted);

@@ -1,18 +1,18 @@
 package org.millwright.web;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the forms do with unusual requests. */
 class JobPagesTest {
@@ -26,12 +26,15 @@ class JobPagesTest {
 
     @Test
     void aLotTooLongForAnAddressIsAnsweredFromTheBody() throws Exception {
-        String parts = IntStream.range(0, 3000).mapToObj(i -> "P" + i + "%09SIZE").collect(Collectors.joining("%0D%0A"));
+        String parts =
+                IntStream.range(0, 3000).mapToObj(i -> "P" + i + "%09SIZE").collect(Collectors.joining("%0D%0A"));
         HttpResponse<String> response = SERVER.post(
                 "/job/lot/result",
-                "required_clearance.min=2&required_clearance.max=8&holes=" + parts.replace("SIZE", "25.005") + "&shafts=" + parts.replace("SIZE", "25.000"));
+                "required_clearance.min=2&required_clearance.max=8&holes=" + parts.replace("SIZE", "25.005")
+                        + "&shafts=" + parts.replace("SIZE", "25.000"));
         assertThat(response.statusCode()).isEqualTo(200);
-        assertThat(response.body()).contains("Too long for a bookmark", "id=\"case\" method=\"post\"", "<td>P2999</td>");
+        assertThat(response.body())
+                .contains("Too long for a bookmark", "id=\"case\" method=\"post\"", "<td>P2999</td>");
     }
 
     @Test
@@ -61,9 +64,14 @@ class JobPagesTest {
 
     @Test
     void anOpenedCaseKeepsKeysThatNoOneForkAsksFor() throws Exception {
-        String both = "{kind: fit, diameter: 26, purpose: press, basis: shaft, required_interference: {min: 9}, required_clearance: {min: -60}}";
-        String form = SERVER.upload("/open", "both.yaml", both).headers().firstValue("Location").orElseThrow();
-        assertThat(SERVER.get(form.replace("?", "/case.yaml?")).body()).contains("purpose: press", "basis: shaft", "min: 9", "min: -60");
+        String both =
+                "{kind: fit, diameter: 26, purpose: press, basis: shaft, required_interference: {min: 9}, required_clearance: {min: -60}}";
+        String form = SERVER.upload("/open", "both.yaml", both)
+                .headers()
+                .firstValue("Location")
+                .orElseThrow();
+        assertThat(SERVER.get(form.replace("?", "/case.yaml?")).body())
+                .contains("purpose: press", "basis: shaft", "min: 9", "min: -60");
     }
 
     @ParameterizedTest
@@ -84,8 +92,14 @@ class JobPagesTest {
     @Test
     void aLongTableListsWhatNeedsAttentionAndATooLongOneIsRefused() throws Exception {
         String heading = "kind,diameter,fit\n";
-        String page = SERVER.upload("/table", "a.csv", heading + "fit,26,H7/g6\n".repeat(TableView.MOST_LISTED) + "fit,20,H7/t6\n").body();
-        assertThat(page).contains("<td>" + (TableView.MOST_LISTED + 2) + "</td>").doesNotContain("<td>2</td>");
-        assertThat(SERVER.upload("/table", "a.csv", heading + "fit,26,H7/g6\n".repeat(TablePages.MOST_ROWS + 100)).statusCode()).isEqualTo(413);
+        String page = SERVER.upload(
+                        "/table", "a.csv", heading + "fit,26,H7/g6\n".repeat(TableView.MOST_LISTED) + "fit,20,H7/t6\n")
+                .body();
+        assertThat(page)
+                .contains("<td>" + (TableView.MOST_LISTED + 2) + "</td>")
+                .doesNotContain("<td>2</td>");
+        assertThat(SERVER.upload("/table", "a.csv", heading + "fit,26,H7/g6\n".repeat(TablePages.MOST_ROWS + 100))
+                        .statusCode())
+                .isEqualTo(413);
     }
 }

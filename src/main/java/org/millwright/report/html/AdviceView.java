@@ -1,7 +1,6 @@
 package org.millwright.report.html;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,12 +90,10 @@ public final class AdviceView {
     }
 
     public String stamp() {
-        return featured.filter(
-                        candidate -> !recommended(candidate) || advice.verdict().passes())
-                .map(candidate -> recommended(candidate) && advice.verdict() == Verdict.WARN
-                        ? say("page.recommended-with-warnings")
-                        : standing(candidate))
-                .orElseGet(() -> say("report.verdict." + Spelling.of(advice.verdict())));
+        if (featured.isEmpty()) {
+            return say("report.verdict." + Spelling.of(advice.verdict()));
+        }
+        return recommended(featured.get()) ? say("page.recommended." + Spelling.of(advice.verdict())) : standing(featured.get());
     }
 
     public String standing(Candidate candidate) {
@@ -113,9 +110,18 @@ public final class AdviceView {
 
     /** What decided a failed verdict, which the page gives beside it. */
     public List<Finding> failures() {
-        return observations(Severity.FAIL); }
+        return observations(own(), Severity.FAIL).toList();
+    }
 
-    public List<Finding> warnings() { return observations(Severity.WARN); }
+    public List<Finding> warnings() {
+        return observations(own(), Severity.WARN).toList(); }
+
+    /** What is wrong with the case itself, kept apart so that it is not read as said of the candidate. */
+    public List<Finding> caseFaults() {
+        return featured.isEmpty()
+                ? List.of()
+                : Stream.concat(observations(advice.findings(), Severity.FAIL), observations(advice.findings(), Severity.WARN)).toList();
+    }
 
     public List<Finding> instructions() {
         return findings(Finding.Role.INSTRUCTION).toList();
@@ -126,7 +132,7 @@ public final class AdviceView {
     }
 
     public List<Finding> reasons() {
-        return observations(Severity.INFO);
+        return findings(Finding.Role.OBSERVATION).filter(finding -> finding.severity() == Severity.INFO).toList();
     }
 
     public List<Drawing> drawings() {
@@ -183,8 +189,13 @@ public final class AdviceView {
         return best != null && best.id().equals(candidate.id());
     }
 
-    private List<Finding> observations(Severity severity) {
-        return findings(Finding.Role.OBSERVATION).filter(finding -> finding.severity() == severity).toList();
+    /** The findings on whatever the verdict names. */
+    private List<Finding> own() {
+        return featured.map(Candidate::findings).orElse(advice.findings());
+    }
+
+    private static Stream<Finding> observations(List<Finding> findings, Severity severity) {
+        return findings.stream().filter(finding -> finding.role() == Finding.Role.OBSERVATION && finding.severity() == severity);
     }
 
     private Stream<Finding> findings(Finding.Role role) {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.millwright.advice.Advice;
 import org.millwright.advisor.Forms;
 import org.millwright.document.Place;
@@ -77,7 +79,8 @@ final class InputRows {
         }
         // A group that is given by its name alone is already among the items.
         boolean named = !field.children().isEmpty() && key.matches(".*\\.\\d+");
-        String label = Stream.concat(items.stream(), Stream.of(standsAlone(field, form) ? "" : group, named ? "" : field.label()))
+        String label = Stream.concat(
+                        items.stream(), Stream.of(standsAlone(field, form) ? "" : group, named ? "" : field.label()))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" › "));
         return new Trail(label, field, String.join(".", parts));
@@ -86,7 +89,10 @@ final class InputRows {
     /** Whether a label says enough without its group's: it is a phrase, and no other key has it. */
     private static boolean standsAlone(Field field, Field form) {
         return field.label().split(" ", -1).length > 2
-                && form.descendants().values().stream().filter(other -> other.label().equals(field.label())).count() == 1;
+                && form.descendants().values().stream()
+                                .filter(other -> other.label().equals(field.label()))
+                                .count()
+                        == 1;
     }
 
     private static String withUnit(Field field, String text) {

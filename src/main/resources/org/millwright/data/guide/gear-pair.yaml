@@ -9,7 +9,7 @@ sides: [Gear 1, Gear 2]
 parts:
   - title: The pair as it is
     ask:
-      - {key: teeth, mark: z}
+      - {key: teeth, help: Gear 1 is the one whose load you give., mark: z}
       - {key: face_width, help: The narrower gear sets the width in contact., mark: b, same: true}
       - fork: size
         label: How is the tooth size given?
@@ -33,7 +33,7 @@ parts:
     ask:
       - fork: strength
         label: What do you know of the load?
-        help: With neither, only the geometry is judged, and the report says so.
+        help: With no load and no stresses, only the geometry is judged, and the report says so.
         options: {torque: Torque and speed, power: Power and speed, stresses: The stresses, none: Nothing}
       - {key: load.torque, label: Torque on gear 1, help: The most that it carries for long., when: {strength: torque}, needed: true}
       - {key: load.power, help: The most that the pair carries for long., when: {strength: power}, needed: true}

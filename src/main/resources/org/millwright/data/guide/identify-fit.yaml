@@ -4,7 +4,7 @@ about: With no drawing, the likely nominal size and classes, metric or inch.
 kind: fit
 task: advise
 example: unknown-fit.yaml
-sketch: measure
+sketch: identify-fit
 parts:
   - title: What you measured
     ask:

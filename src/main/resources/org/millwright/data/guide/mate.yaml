@@ -4,7 +4,7 @@ about: The size to make a part, so that it suits the one you measured.
 kind: fit
 task: advise
 example: mating-part.yaml
-sketch: measure
+sketch: mate
 parts:
   - title: The part you have
     ask:

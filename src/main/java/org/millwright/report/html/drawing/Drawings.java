@@ -6,12 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.millwright.advice.Advice;
 import org.millwright.advice.Candidate;
 import org.millwright.advice.Figure;
 import org.millwright.message.Wording;
 import org.millwright.report.Layout;
+import org.millwright.units.Dimension;
+import org.millwright.units.QuantityException;
+import org.millwright.units.QuantityParser;
 
 /** Chooses the pictures that an answer has the facts for. */
 public final class Drawings {
@@ -49,7 +53,8 @@ public final class Drawings {
     private static OptionalDouble nominal(Advice advice) {
         try {
             String written = advice.basis().inputs().getOrDefault("diameter", "");
-            return OptionalDouble.of(QuantityParser.parse(written, Dimension.LENGTH).value());
+            return OptionalDouble.of(
+                    QuantityParser.parse(written, Dimension.LENGTH).value());
         } catch (QuantityException e) {
             return OptionalDouble.empty();
         }

@@ -41,7 +41,10 @@ final class InterferenceRanges {
         Axis x = Axis.over(
                 extremes.map(value -> value * sign), 0.08, LEFT, Plot.RIGHT, Dimension.DEVIATION, words.units());
         double top = 44;
-        double bottom = top + Math.max(ranges.size() * ROW_HEIGHT, Math.min(Plot.BOTTOM - top, 2.0 * (ranges.size() + 1) * ROW_HEIGHT));
+        double bottom = top
+                + Math.max(
+                        ranges.size() * ROW_HEIGHT,
+                        Math.min(Plot.BOTTOM - top, 2.0 * (ranges.size() + 1) * ROW_HEIGHT));
         Svg svg = new Svg((int) bottom + 42);
         String measure = words.say(clearance ? "drawing.clearance" : "drawing.interference");
 

@@ -11,14 +11,15 @@ import org.millwright.units.Unit;
 final class StressMargins {
     private static final double LEFT = 112;
     private static final double ALLOWED = 100;
-    private static final double BAR = 14;
+    private static final double FIGURES_WIDTH = 44;
+ private static final double BAR = 14;
 
     private StressMargins() {}
 
     static Drawing draw(List<Figure.Series> series, Wording words) {
         Svg svg = new Svg(Svg.HEIGHT + 20);
         double most = Math.max(ALLOWED, Plot.ys(series).max().orElse(0));
-        Axis x = new Axis(0, most * 1.18, LEFT, Plot.RIGHT, Dimension.PERCENT, Unit.PERCENT);
+        Axis x = new Axis(0, most * 1.04, LEFT, Plot.RIGHT - FIGURES_WIDTH, Dimension.PERCENT, Unit.PERCENT);
         new Plot(svg, x, new Axis(0, 1, Plot.BOTTOM, Plot.TOP, Dimension.NUMBER, Unit.ONE))
                 .horizontalScale(words.say("drawing.stress-share"));
         svg.line("limit", x.at(ALLOWED), Plot.TOP - 8, x.at(ALLOWED), Plot.BOTTOM);
@@ -39,8 +40,7 @@ final class StressMargins {
                         + (i - (series.size() - 1) / 2.0) * (BAR + 3);
                 svg.box(style, LEFT, middle - BAR / 2, x.at(point.y()), middle + BAR / 2);
                 svg.text(
-                        point.y() > ALLOWED ? "halo strong" : "halo",
-                        x.at(point.y()) + 5,
+                        point.y() > ALLOWED ? "end strong" : "end", Svg.WIDTH - 4,
                         middle,
                         words.of(Quantity.percent(point.y())));
             }

@@ -1,5 +1,16 @@
 package org.millwright.report.html.drawing;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.millwright.message.Wording;
+import org.millwright.units.Dimension;
+import org.millwright.units.Quantity;
+import org.millwright.units.Unit;
+
 /** The tolerance zones of hole and shaft about the zero line, as ISO 286 draws them, with any readings beside them. */
 final class ToleranceZones {
     private static final double ZONE_WIDTH = 64;
@@ -9,7 +20,8 @@ final class ToleranceZones {
     /** All in µm from the nominal size. The readings are the smallest and the largest, or none. */
     private record Zone(String part, double upper, double lower, List<Double> readings, double left) {
         DoubleStream heights() {
-            return DoubleStream.concat(DoubleStream.of(0, upper, lower), readings.stream().mapToDouble(Double::doubleValue));
+            return DoubleStream.concat(
+                    DoubleStream.of(0, upper, lower), readings.stream().mapToDouble(Double::doubleValue));
         }
     }
 
@@ -24,7 +36,12 @@ final class ToleranceZones {
         }
         Svg svg = new Svg(Svg.HEIGHT);
         Axis y = Axis.over(
-                zones.stream().flatMapToDouble(Zone::heights), 0.12, Plot.BOTTOM + 8, Plot.TOP, Dimension.DEVIATION, words.units());
+                zones.stream().flatMapToDouble(Zone::heights),
+                0.12,
+                Plot.BOTTOM + 8,
+                Plot.TOP,
+                Dimension.DEVIATION,
+                words.units());
         new Plot(svg, new Axis(0, 1, Plot.LEFT, Plot.RIGHT, Dimension.NUMBER, Unit.ONE), y)
                 .verticalScale(words.say("drawing.deviation"));
         svg.line("datum", Plot.LEFT, y.at(0), Plot.RIGHT, y.at(0));
@@ -47,7 +64,12 @@ final class ToleranceZones {
         svg.text("strong middle", zone.left() + ZONE_WIDTH / 2, y.from() + 16, words.say("drawing." + zone.part()));
         if (!zone.readings().isEmpty()) {
             double x = zone.left() - 14;
-            svg.line("datum", x, y.at(zone.readings().get(0)), x, y.at(zone.readings().get(1)));
+            svg.line(
+                    "datum",
+                    x,
+                    y.at(zone.readings().get(0)),
+                    x,
+                    y.at(zone.readings().get(1)));
             zone.readings().forEach(reading -> svg.circle("point", x, y.at(reading), 3.5));
         }
     }
@@ -66,7 +88,11 @@ final class ToleranceZones {
         Double largest = values.get(part + "_largest_mm");
         List<Double> readings = smallest == null || largest == null || nominal.isEmpty()
                 ? List.of()
-                : Stream.of(smallest, largest).map(size -> (size - nominal.getAsDouble()) * MICRONS_A_MM).toList();
-        return upper == null || lower == null ? Optional.empty() : Optional.of(new Zone(part, upper, lower, readings, left));
+                : Stream.of(smallest, largest)
+                        .map(size -> (size - nominal.getAsDouble()) * MICRONS_A_MM)
+                        .toList();
+        return upper == null || lower == null
+                ? Optional.empty()
+                : Optional.of(new Zone(part, upper, lower, readings, left));
     }
 }
