@@ -111,5 +111,8 @@
     <ul class="sources">@for(String source : view.advice().basis().sources())<li>${source}</li>@endfor</ul>
   </details>
   @endif
-  <footer>${view.colophon()}</footer>
+  <footer>
+    @if(!view.advice().basis().shopFiles().isEmpty())<p>${view.say("report.shop-files", view.advice().basis().shopFiles())}</p>@endif
+    <p>${view.colophon()}</p>
+  </footer>
 </article>

@@ -50,7 +50,10 @@
       <details class="more" open="${view.moreOpen()}">
         <summary><b>More settings</b> <small>${view.moreGiven() == 0 ? "Most jobs need none of these." : view.moreGiven() + " given"}</small></summary>
         @for(Section section : view.form().more())
-        @template.web.section(view = view, section = section)
+        <details class="group" open="${view.inUse(section)}">
+          <summary>${section.title()}</summary>
+          @template.web.section(view = view, section = section)
+        </details>
         @endfor
       </details>
       <p class="buttons submit">

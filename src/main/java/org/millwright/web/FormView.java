@@ -102,11 +102,14 @@ public final class FormView {
     }
 
     public boolean moreOpen() {
-        return moreGiven() > 0
-                || moreBoxes().anyMatch(this::faulty)
-                || form.more().stream()
-                        .flatMap(section -> section.item().stream())
-                        .anyMatch(item -> item.count() > 1);
+        return form.more().stream().anyMatch(this::inUse);
+    }
+
+    public boolean inUse(Section section) {
+        return section.item().filter(item -> item.count() > 1).isPresent()
+                || section.questions().stream()
+                        .flatMap(question -> question.boxes().stream())
+                        .anyMatch(box -> form.answers().has(box) || faulty(box));
     }
 
     /** Whether some box holds a metric value with its unit, because it has no exact value in inches. */

@@ -70,6 +70,14 @@ class InterviewTest {
     }
 
     @Test
+    void aListTakesItemsUntilTheUserSaysNo() {
+        Path file = folder.resolve("box.yaml");
+        String box = "1||160||3||||";
+        ask(box + "|4|36|42|36||||yes||4|32|45|36||||no|||", "gearbox", "--save", file.toString());
+        assertThat(file).content().containsSubsequence("teeth: [36, 42]", "teeth: [32, 45]");
+    }
+
+    @Test
     void aFileIsReplacedOnlyWhenTheUserSaysSo() throws IOException {
         Path file = Files.writeString(folder.resolve("old.yaml"), "old");
         assertThat(ask(RUNNING_FIT + "|" + file + "|||", "fit").err()).contains("Replace it?");

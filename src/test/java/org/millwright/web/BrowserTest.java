@@ -143,6 +143,9 @@ class BrowserTest {
         browser.press("Press a bush or a hub");
         browser.fill(BUSH);
         browser.find(".more summary").click();
+        browser.all(".group summary").stream()
+                .filter(group -> group.getText().matches("General|Safety factors"))
+                .forEach(WebElement::click);
         browser.fill("friction", "0.2", "safety.slip", "1", "safety.yield", "1");
         browser.press("Get the answer");
 
@@ -185,6 +188,22 @@ class BrowserTest {
         assertThat(browser.find(".answer").getText())
                 .isEqualTo(expected.recommended().title());
         assertPrints("pump", "rotors", "blocking-contour");
+    }
+
+    @Test
+    void pairsAreAddedToAGearboxAndRemoved() {
+        browser.press("Quieten a whole gearbox");
+        browser.fill("centre_distance", "160", "_strength", "none", "pairs.1.name", "A mistake");
+        browser.press("Add another pair");
+        browser.fill("pairs.2.name", "Fourth", "pairs.2.module", "4", "pairs.2.face_width.1", "36");
+        browser.fill("pairs.2.teeth.1", "36", "pairs.2.teeth.2", "42");
+        browser.press("Get the answer");
+        assertThat(browser.box("pairs.1.module-notes").getText()).contains("This is needed");
+
+        browser.press("Remove pair 1");
+        assertThat(browser.box("pairs.1.name").getDomProperty("value")).isEqualTo("Fourth");
+        browser.press("Get the answer");
+        assertThat(browser.find(".report").getText()).contains("Fourth").doesNotContain("A mistake");
     }
 
     @Test

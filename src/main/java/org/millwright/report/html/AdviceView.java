@@ -93,7 +93,9 @@ public final class AdviceView {
         if (featured.isEmpty()) {
             return say("report.verdict." + Spelling.of(advice.verdict()));
         }
-        return recommended(featured.get()) ? say("page.recommended." + Spelling.of(advice.verdict())) : standing(featured.get());
+        return recommended(featured.get())
+                ? say("page.recommended." + Spelling.of(advice.verdict()))
+                : standing(featured.get());
     }
 
     public String standing(Candidate candidate) {
@@ -114,13 +116,17 @@ public final class AdviceView {
     }
 
     public List<Finding> warnings() {
-        return observations(own(), Severity.WARN).toList(); }
+        return observations(own(), Severity.WARN).toList();
+    }
 
     /** What is wrong with the case itself, kept apart so that it is not read as said of the candidate. */
     public List<Finding> caseFaults() {
         return featured.isEmpty()
                 ? List.of()
-                : Stream.concat(observations(advice.findings(), Severity.FAIL), observations(advice.findings(), Severity.WARN)).toList();
+                : Stream.concat(
+                                observations(advice.findings(), Severity.FAIL),
+                                observations(advice.findings(), Severity.WARN))
+                        .toList();
     }
 
     public List<Finding> instructions() {
@@ -132,7 +138,9 @@ public final class AdviceView {
     }
 
     public List<Finding> reasons() {
-        return findings(Finding.Role.OBSERVATION).filter(finding -> finding.severity() == Severity.INFO).toList();
+        return findings(Finding.Role.OBSERVATION)
+                .filter(finding -> finding.severity() == Severity.INFO)
+                .toList();
     }
 
     public List<Drawing> drawings() {
@@ -195,7 +203,8 @@ public final class AdviceView {
     }
 
     private static Stream<Finding> observations(List<Finding> findings, Severity severity) {
-        return findings.stream().filter(finding -> finding.role() == Finding.Role.OBSERVATION && finding.severity() == severity);
+        return findings.stream()
+                .filter(finding -> finding.role() == Finding.Role.OBSERVATION && finding.severity() == severity);
     }
 
     private Stream<Finding> findings(Finding.Role role) {

@@ -126,6 +126,7 @@ components:
               oneOf:
                 - $ref: "#/components/schemas/Candidate"
                 - type: "null"
+            shop_files: {type: array, description: The shop's knowledge and rules that were in force., items: {type: string}}
             candidates: {type: array, description: Best first., items: {$ref: "#/components/schemas/Candidate"}}
     Candidate:
       allOf:
@@ -182,6 +183,7 @@ components:
         role: {type: string, enum: [observation, remedy, instruction]}
         message: {type: string}
         source: {type: string}
+        shop_file: {type: string, description: Present when the rule is the shop's own.}
     Error:
       type: object
       required: [verdict, error]

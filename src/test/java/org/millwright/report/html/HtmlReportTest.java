@@ -26,6 +26,7 @@ import org.millwright.document.Resources;
 import org.millwright.guide.ExampleFiles;
 import org.millwright.report.Product;
 import org.millwright.report.Report;
+import org.millwright.web.CommandLines;
 
 class HtmlReportTest {
     private static final String BUSH =
@@ -100,6 +101,20 @@ class HtmlReportTest {
                         List.of("Load on the first gear › Power", "30 kW"),
                         List.of("Steel 2", "42CrMo4"),
                         List.of("Profile shift", "2: 0.1"));
+    }
+
+    @Test
+    void aRowsReportNamesItsPartAndTheShopsFiles() {
+        String page = CommandLines.run(
+                        "Part no,kind,diameter,fit\nA-17,fit,26,H7/g6\n",
+                        "check",
+                        "-",
+                        "--format",
+                        "html",
+                        "--knowledge",
+                        "examples/shop")
+                .out();
+        assertThat(page).contains("row 2 · Part no: A-17").containsPattern("<footer>\\s*<p>[^<]*\\.yaml");
     }
 
     @Test

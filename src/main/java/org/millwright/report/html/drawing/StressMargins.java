@@ -12,7 +12,7 @@ final class StressMargins {
     private static final double LEFT = 112;
     private static final double ALLOWED = 100;
     private static final double FIGURES_WIDTH = 44;
- private static final double BAR = 14;
+    private static final double BAR = 14;
 
     private StressMargins() {}
 
@@ -40,7 +40,8 @@ final class StressMargins {
                         + (i - (series.size() - 1) / 2.0) * (BAR + 3);
                 svg.box(style, LEFT, middle - BAR / 2, x.at(point.y()), middle + BAR / 2);
                 svg.text(
-                        point.y() > ALLOWED ? "end strong" : "end", Svg.WIDTH - 4,
+                        point.y() > ALLOWED ? "end strong" : "end",
+                        Svg.WIDTH - 4,
                         middle,
                         words.of(Quantity.percent(point.y())));
             }
