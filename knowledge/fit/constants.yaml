@@ -4,9 +4,12 @@ sorting: {source: typical, about: The most size groups worth keeping, most_group
 scatter: {source: statistics, about: The width of a zone in standard deviations, sigmas: 6}
 measuring:
   source: typical
-  about: A reading further than these shares from the nominal size, or from the part's other readings, is a slip
+  about: A reading further than these shares from the nominal size, or from the part's other readings, is a slip.
+    So is a larger oversize. Past the last share, a press fit is worked at the measured size
   from_nominal: 0.12
   from_others: 0.03
+  largest_oversize: 0.5
+  joint_at_measured_size: 0.005
   always_plausible_mm: 0.5
   reference_temperature_c: 20
   steel_expansion: 11.5

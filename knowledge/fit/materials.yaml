@@ -2,10 +2,11 @@
 # An entry with no source holds typical values: the low end for its condition, in sections up to about 40 mm.
 # Aliases are near equivalents, not identical grades.
 
-# The most that a steel hub may be heated to for shrinking on.
+# The most that a hub may be heated to for shrinking on. The last two are typical values.
 heating_limits:
   source: din-7190
-  treatments: {structural: 350, quenched-and-tempered: 300, surface-hardened: 250, case-hardened: 200}
+  treatments: {structural: 350, quenched-and-tempered: 300, surface-hardened: 250, case-hardened: 200,
+    through-hardened: 120, age-hardened: 130}
 
 # Typical values, for what an entry or a case leaves out. Steel of unknown treatment gets the lowest limit above.
 families:
@@ -34,7 +35,7 @@ materials:
      youngs_modulus: 210000, poisson_ratio: 0.33, yield_strength: 360}
   16MnCr5: {aliases: ["1.7131", AISI 5115, 18ХГ], family: steel, treatment: case-hardened, youngs_modulus: 210000, yield_strength: 440}
   18CrNiMo7-6: {aliases: ["1.6587", 17CrNiMo6], family: steel, treatment: case-hardened, youngs_modulus: 210000, yield_strength: 780}
-  100Cr6: {aliases: ["1.3505", AISI 52100, ШХ15], family: steel, heating_limit: 120, youngs_modulus: 208000, yield_strength: 1400, thermal_expansion: 12}
+  100Cr6: {aliases: ["1.3505", AISI 52100, ШХ15], family: steel, treatment: through-hardened, youngs_modulus: 208000, yield_strength: 1400, thermal_expansion: 12}
   X5CrNi18-10:
     {aliases: ["1.4301", AISI 304, 08Х18Н10], family: steel, treatment: structural,
      youngs_modulus: 200000, yield_strength: 190, thermal_expansion: 16}
@@ -70,7 +71,7 @@ materials:
   АЛ30:
     {aliases: [АК12ММгН, AlSi12CuNiMg], family: aluminium, heating_limit: 180,
      youngs_modulus: 72000, poisson_ratio: 0.32, yield_strength: 170, thermal_expansion: 21}
-  AlSi7Mg-T6: {aliases: [AlSi7Mg, A356, АК7ч, АЛ9], family: aluminium, youngs_modulus: 72000, poisson_ratio: 0.33, yield_strength: 165, thermal_expansion: 22}
-  EN AW-6061-T6: {aliases: ["6061", 6061-T6, АД33], family: aluminium, youngs_modulus: 69000, poisson_ratio: 0.33, yield_strength: 240, thermal_expansion: 23.5}
-  EN AW-2024-T4: {aliases: ["2024", 2024-T4, Д16, Д16Т], family: aluminium, youngs_modulus: 73000, poisson_ratio: 0.33, yield_strength: 290}
-  EN AW-7075-T6: {aliases: ["7075", 7075-T6, В95], family: aluminium, heating_limit: 110, youngs_modulus: 72000, poisson_ratio: 0.33, yield_strength: 440, thermal_expansion: 23.5}
+  AlSi7Mg-T6: {aliases: [AlSi7Mg, A356, АК7ч, АЛ9], family: aluminium, treatment: age-hardened, youngs_modulus: 72000, poisson_ratio: 0.33, yield_strength: 165, thermal_expansion: 22}
+  EN AW-6061-T6: {aliases: ["6061", 6061-T6, АД33], family: aluminium, treatment: age-hardened, youngs_modulus: 69000, poisson_ratio: 0.33, yield_strength: 240, thermal_expansion: 23.5}
+  EN AW-2024-T4: {aliases: ["2024", 2024-T4, Д16, Д16Т], family: aluminium, treatment: age-hardened, youngs_modulus: 73000, poisson_ratio: 0.33, yield_strength: 290}
+  EN AW-7075-T6: {aliases: ["7075", 7075-T6, В95], family: aluminium, treatment: age-hardened, heating_limit: 110, youngs_modulus: 72000, poisson_ratio: 0.33, yield_strength: 440, thermal_expansion: 23.5}

@@ -32,10 +32,18 @@ rules:
     misses: {required_interference.max: 37.1}
     says: 2 size groups
   - {rule: fit.window-too-narrow, run: advise, case: *search, fires: {required_interference.max: 20}, misses: {}}
+  - {rule: fit.sortable, run: advise, case: *search, fires: {required_interference.max: 20}, misses: {}}
+  - rule: fit.sort-instead
+    run: advise
+    case: {kind: fit, diameter: 40, fit: H7, required_clearance: {min: 20, max: 40}}
+    fires: {}
+    misses: {required_clearance.max: 22}
+    says: H7/g6 with selective assembly in 4
   - {rule: fit.window-open-ended, run: advise, case: *search, fires: {required_interference.max: null}, misses: {}}
   - {rule: fit.no-requirement, case: *window, fires: {required_interference: null}, misses: {}}
   - {rule: fit.mate-unknown, case: *window, fires: {fit: H6}, misses: {}}
 
+  - {rule: fit.purpose-against-window, run: advise, case: *purpose, fires: {required_interference.min: 1}, misses: {required_interference.min: 0}}
   - {rule: fit.must-clear, case: *purpose, fires: {fit: H7/js6}, misses: {fit: H7/h6}, says: 6.5 µm interference}
   - {rule: fit.must-grip, case: {<<: *purpose, purpose: press, fit: H7/p6}, fires: {diameter: 3}, misses: {diameter: 3.1}}
   - {rule: fit.unusual-for-purpose, case: *purpose, fires: {fit: H8/g7}, misses: {fit: H7/g7}}
@@ -76,6 +84,13 @@ rules:
 
   - {rule: fit.cannot-mate, case: *suit, fires: {measured.hole: [26, 26.036]}, misses: {}, says: span 36 µm}
   - {rule: fit.make-mate, case: *suit, fires: {measured.hole: [26.002, 26.004]}, misses: {measured.hole: [26, 26.036]}, says: 26.013 to 26.046 mm}
+  - rule: fit.mate-to-class
+    case: {<<: *search, fit: H7/s6}
+    fires: {measured.hole: 26.004}
+    misses: {measured.hole: 26.003}
+    says: "s6: 26.035 to 26.048 mm"
+  - {rule: fit.make-mate, case: {<<: *search, fit: H7/s6}, fires: {measured.hole: 26.003}, misses: {measured.hole: 26.004}}
+  - {rule: fit.new-mate, case: {<<: *search, measured: {hole: 26.01}}, fires: {measured.shaft: 26.018}, misses: {measured.shaft: 26.019}}
   - {rule: fit.mate-as-worn, case: *worn, fires: {measured.hole: 26.022}, misses: {measured.hole: 26.021}, says: 26.032 to 26.074 mm}
   - {rule: fit.bore-needs-repair, case: *worn, fires: {measured.hole: 26.022}, misses: {measured.hole: 26.021}}
   - {rule: fit.repair-size, case: *worn, fires: {measured.hole: 26.2}, misses: {measured.hole: 27.951}, says: "Ø26.25 ("}

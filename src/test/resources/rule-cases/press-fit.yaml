@@ -55,6 +55,14 @@ rules:
     fires: {load.piston_pin.crown_radius: 37}
     misses: {load.piston_pin.crown_radius: 36.9}
     says: piston crown is 273.8 MPa
+  - rule: fit.engine-overload
+    case: {<<: *hub, load: {torque: 500, piston_pin: *engine}}
+    fires: {load.piston_pin.crown_radius: 38.8}
+    misses: {load.piston_pin.crown_radius: 38.7}
+  - rule: fit.repair-size-sound
+    case: {<<: *hub, interference: null, fit: H7, load: {torque: 1}, hub: {outer_diameter: 52.5, material: C45}}
+    fires: {measured.hole: 50.95}
+    misses: {measured.hole: 50.96}
   - rule: fit.repair-wall
     case: {<<: *hub, interference: null, fit: H7, measured: {hole: 50.1}}
     fires: {}

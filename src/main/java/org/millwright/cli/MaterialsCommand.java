@@ -63,7 +63,7 @@ final class MaterialsCommand extends Subcommand {
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of(wording.say("materials.columns").split("\\|", -1))));
         listed.forEach(material -> rows.add(Stream.of(
-                        material.name(),
+                        material,
                         material.modulus() / 1000,
                         material.poisson(),
                         material.strength(),
@@ -85,6 +85,7 @@ final class MaterialsCommand extends Subcommand {
         fields.put("name", material.name());
         fields.put("aliases", material.aliases());
         fields.put("family", Spelling.of(material.family()));
+        fields.put("treatment", material.treatment());
         fields.put("youngs_modulus_mpa", material.modulus());
         fields.put("poisson_ratio", material.poisson());
         fields.put("strength_mpa", material.strength());

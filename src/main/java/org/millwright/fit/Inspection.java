@@ -28,7 +28,9 @@ import org.millwright.job.Trace;
 import org.millwright.message.Message;
 import org.millwright.units.Deviations;
 import org.millwright.units.Exact;
+import org.millwright.units.Quantity;
 import org.millwright.units.SizeRange;
+import org.millwright.units.UnitSystem;
 
 /** States the facts about measured parts, and what to make or rebore to suit them. */
 final class Inspection {
@@ -128,6 +130,16 @@ final class Inspection {
             return;
         }
         double nominal = study.drawing.size(inputs);
+        double reach = nominal * study.constants().number("measuring", "largest_oversize");
+        inputs.numbers("repair.oversizes").stream()
+                .filter(oversize -> oversize > reach)
+                .findFirst()
+                .ifPresent(oversize -> {
+                    throw inputs.error(
+                            "repair.oversizes",
+                            Quantity.mm(oversize).in(UnitSystem.METRIC)
+                                    + " is too much to bore out. Give the steps above the nominal diameter, such as 0.25, not whole sizes.");
+                });
         double allowance = inputs.number("repair.allowance");
         List<RepairSize> sizes = job
                 .knowledge()
@@ -164,7 +176,11 @@ final class Inspection {
                             new Readings(Part.HOLE, List.of(List.of(bore.min(), bore.max())), 0), window, Trace.OFF);
                     double stock =
                             Exact.snap(Exact.micronsAbove(bore.min(), worn.largest() + allowance) - worn.uncertainty());
-                    return new RepairSize(size, oversize, bore, stock, window, study.mechanics.wallAt(size), mate);
+                    double wall = study.mechanics.wallAt(size);
+                    double kept =
+                            Double.isInfinite(wall) ? 100 : Exact.snap(100 * wall / study.mechanics.wallAt(nominal));
+                    return new RepairSize(
+                            size, oversize, bore, stock, window, wall, kept, study.mechanics.stressUseAt(size), mate);
                 });
     }
 }

@@ -97,7 +97,9 @@ final class LotKind implements CaseKind {
                     key, "there are more parts than the limit of " + MOST_A_SIDE + " a side. Split the lot.");
         }
         double nominal = inputs.given("diameter")
-                .orElseGet(() -> Slips.median(inputs.named("holes").values()));
+                .orElseGet(() -> Slips.median(Stream.of("holes", "shafts")
+                        .flatMap(side -> inputs.named(side).values().stream())
+                        .toList()));
         sizes.forEach((id, size) -> slips.againstNominal(size, nominal).ifPresent(slip -> {
             throw inputs.error(key, "for the part " + id + ", " + slip);
         }));

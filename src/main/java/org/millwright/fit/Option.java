@@ -27,6 +27,9 @@ public record Option(
         double gap)
         implements About {
 
+    /** A rule has found that this rejected fit passes in size groups. */
+    public record Sortable(String subject, int tier, int groups) implements About {}
+
     /** The lists that name a fit. */
     public record Listed(String subject, List<FitLists.Listing> lists) implements About {}
 

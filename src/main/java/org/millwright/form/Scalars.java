@@ -28,6 +28,8 @@ final class Scalars {
             Unit.CUBIC_CENTIMETRE,
             Unit.WATT);
 
+    private static final double LEAST_BARE_MICRONS = 0.1;
+
     private Scalars() {}
 
     static Bound read(FieldType type, String raw, Place place, String key) {
@@ -63,6 +65,16 @@ final class Scalars {
                     place,
                     key,
                     written + " is outside the plausible range, " + type.range() + ". " + likelySlip(type, parsed));
+        }
+        if (type.dimension() == Dimension.DEVIATION
+                && parsed.unit() == Unit.ONE
+                && parsed.value() != 0
+                && Math.abs(parsed.value()) < LEAST_BARE_MICRONS) {
+            throw new InputException(
+                    place,
+                    key,
+                    "a bare number here is in µm, and " + raw + " µm is too small to be likely. Write " + raw
+                            + " mm or " + raw + " in; or " + raw + " µm if it is meant.");
         }
         return new Bound(parsed.value(), place, parsed.unit());
     }

@@ -76,6 +76,16 @@ class FitSearchTest {
                 .endsWith("H7/r6", "H7/s6");
     }
 
+    /** H7/g5 misses by 11 + 5 µm and H7/h5 by 20. */
+    @Test
+    void theNearestMissIsTheLeastOneHoweverManyRulesItFails() {
+        assertThat(Cases.advise("{kind: fit, fit: 40 H7, required_clearance: {min: 20, max: 40}}")
+                        .candidates()
+                        .get(0)
+                        .id())
+                .isEqualTo("H7/g5");
+    }
+
     @Test
     void anyFitCanBeExplainedHoweverItIsSpelt() {
         Advice advice = Cases.answer(Request.of(Request.Task.EXPLAIN).about("Ø26 Н9/zc10"), TABLE_1);

@@ -84,6 +84,22 @@ class PressFitTest {
     }
 
     @Test
+    void expansionIsNotGuessedOnceItCounts() {
+        assertThat(Cases.check(DIN, "hub.material.thermal_expansion: null").error())
+                .isEmpty();
+        assertThat(Cases.check(DIN, "hub.material.thermal_expansion: null", "temperature.service_max: 80")
+                        .error())
+                .contains("hub.material.thermal_expansion");
+    }
+
+    @Test
+    void noRemedyIsAShrunkJointThatCannotBeAssembled() {
+        assertThat(Cases.text(Cases.check(HUB, "fit: H7/za6"))).contains("make the hub of");
+        assertThat(Cases.text(Cases.check(HUB, "fit: H7/za6", "joining: shrunk")))
+                .doesNotContain("18CrNiMo7-6");
+    }
+
+    @Test
     void aTensileStrengthCountsOnlyForABrittleMaterial() {
         gives(Cases.check(DIN, "hub.material.tensile_strength: 400"), Map.of("hub_pressure_limit_mpa", 118.1));
         gives(

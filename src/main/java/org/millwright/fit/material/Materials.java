@@ -66,6 +66,7 @@ public final class Materials {
                 given.given("thermal_expansion").orElse(base.expansion()),
                 given.given("density").orElse(base.density()),
                 given.given("heating_limit").orElse(base.heatingLimit()),
+                ownStrength ? "" : base.treatment(),
                 ownStrength ? "" : base.source());
     }
 
@@ -87,6 +88,7 @@ public final class Materials {
                         "thermal_expansion", usual.get("thermal_expansion").number()),
                 given.given("density").orElse(usual.get("density").number()),
                 given.given("heating_limit").orElse(usual.get("heating_limit").number()),
+                "",
                 source);
     }
 
@@ -133,7 +135,7 @@ public final class Materials {
     }
 
     private Material treated(Material plain, Inputs given) {
-        if (!given.has("treatment") || given.has("heating_limit")) {
+        if (!given.has("treatment")) {
             return plain;
         }
         Node limits = file.get("heating_limits").get("treatments");
@@ -154,7 +156,8 @@ public final class Materials {
                 plain.brittle(),
                 plain.expansion(),
                 plain.density(),
-                limit,
+                given.given("heating_limit").orElse(limit),
+                treatment,
                 plain.source());
     }
 

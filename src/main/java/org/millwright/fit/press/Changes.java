@@ -15,6 +15,7 @@ import org.millwright.fit.material.Friction;
 import org.millwright.fit.material.Joining;
 import org.millwright.fit.material.Material;
 import org.millwright.fit.material.Materials;
+import org.millwright.form.Inputs;
 import org.millwright.job.Trace;
 import org.millwright.knowledge.Knowledge;
 import org.millwright.message.Message;
@@ -25,23 +26,28 @@ import org.millwright.units.Quantity;
 final class Changes {
     private static final int MOST_STEPS = 400;
 
-    private record Trial(Message what, Joint joint) {}
+    private record Trial(Message what, Joint joint, boolean shrinks) {
+        Trial(Message what, Joint joint) {
+            this(what, joint, false);
+        }
+    }
 
     private final Joint joint;
     private final Interference stated;
     private final Knowledge knowledge;
     private final Constants constants;
     private final double sizeStep;
-    private final boolean frictionGiven;
+    private final Inputs inputs;
 
     /** {@code stated} is the window that the case itself asks for. Sizes move in whole mm, or in 1/16 in. */
-    Changes(Joint joint, Interference stated, boolean inches, boolean frictionGiven, Knowledge knowledge) {
-        this.frictionGiven = frictionGiven;
+    Changes(Joint joint, Interference stated, Inputs inputs, Knowledge knowledge) {
+        this.inputs = inputs;
         this.joint = joint;
         this.stated = stated;
         this.knowledge = knowledge;
         this.constants = knowledge.get(Constants.READER);
-        this.sizeStep = (inches ? 25.4 / 16 : 1) * Math.ceil(joint.shape().diameter() / 200);
+        this.sizeStep = (inputs.mostlyInches() ? 25.4 / 16 : 1)
+                * Math.ceil(joint.shape().diameter() / 200);
     }
 
     /** The changes after which one of these ranges, by name, lies in the window. */
@@ -62,14 +68,22 @@ final class Changes {
     }
 
     private Optional<Change> outcome(String subject, Trial trial, Map<String, Interference> fits) {
-        Interference window = trial.joint().capacity(Trace.OFF).window().intersect(stated);
+        Capacity capacity = trial.joint().capacity(Trace.OFF);
+        Interference window = capacity.window().intersect(stated);
         return fits.entrySet().stream()
-                .filter(fit -> window.holds(fit.getValue()))
+                .filter(fit -> window.holds(fit.getValue()) && goesTogether(trial, capacity, fit.getValue()))
                 .findFirst()
                 .map(fit -> {
                     Margins margins = window.margins(subject, fit.getValue());
                     return new Change(subject, trial.what(), fit.getKey(), margins.assembly(), margins.service());
                 });
+    }
+
+    /** A shrunk joint is no remedy if heat and cold cannot assemble it. */
+    private boolean goesTogether(Trial trial, Capacity capacity, Interference fit) {
+        Mounting mounting = new Workshop(trial.joint(), capacity, inputs, knowledge).mounting("", fit, Trace.OFF);
+        return (mounting.pressable() && !trial.shrinks())
+                || mounting.hubWithNitrogen() <= Math.max(mounting.hubLimit(), mounting.ambient());
     }
 
     private Stream<Trial> longer() {
@@ -95,11 +109,12 @@ final class Changes {
         Friction friction = Friction.between(joint.hub().family(), joint.shaft().family(), Joining.SHRUNK, knowledge);
         Practice practice =
                 new Practice(now.source(), now.hollow(), now.solid(), now.yieldSafety(), now.smoothing(), friction);
-        return frictionGiven
+        return inputs.has("friction")
                 ? Stream.empty()
                 : Stream.of(new Trial(
                         Message.of("change.shrink"),
-                        new Joint(joint.shape(), joint.hub(), joint.shaft(), joint.duty(), practice)));
+                        new Joint(joint.shape(), joint.hub(), joint.shaft(), joint.duty(), practice),
+                        true));
     }
 
     private Stream<Trial> smallerBore() {

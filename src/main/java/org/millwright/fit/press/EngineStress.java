@@ -2,8 +2,8 @@ package org.millwright.fit.press;
 
 import org.millwright.facts.About;
 
-/** A stress from engine loads against the hub material's strength over the safety factor, in MPa. */
-public record EngineStress(Site site, double stress, double allowed) implements About {
+/** A stress from engine loads against the hub material's strength, and that over the safety factor, in MPa. */
+public record EngineStress(Site site, double stress, double allowed, double strength) implements About {
     public enum Site {
         EYE,
         CROWN

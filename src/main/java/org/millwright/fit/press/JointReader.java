@@ -1,6 +1,8 @@
 package org.millwright.fit.press;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.millwright.document.Node;
 import org.millwright.fit.constants.Constants;
 import org.millwright.fit.iso.Standard;
@@ -20,6 +22,7 @@ final class JointReader {
     private final Inputs inputs;
     private final Job job;
     private final Constants constants;
+    private @Nullable SmallEnd smallEnd;
 
     JointReader(Inputs inputs, Job job) {
         this.inputs = inputs;
@@ -28,13 +31,49 @@ final class JointReader {
     }
 
     Joint read(double diameter, Standard standard) {
-        Shape shape = shape(diameter);
+        Shape shape = asMeasured(shape(diameter));
         Material hub = material("hub.material");
         Material shaft = material("shaft.material");
         Practice practice = practice(standard, hub, shaft);
         Duty duty = duty(shape, hub, shaft, hub.strength() / practice.yieldSafety());
+        if (duty.coldest() != duty.assembly()
+                || duty.hottest() != duty.assembly()
+                || inputs.has("measured.temperature")) {
+            List.of("hub.material", "shaft.material").forEach(this::requireExpansion);
+        }
         job.sheet().table("materials", List.of(row(Member.HUB, hub), row(Member.SHAFT, shaft)));
         return new Joint(shape, hub, shaft, duty, practice);
+    }
+
+    /** Known once the joint has been read. */
+    Optional<SmallEnd> smallEnd() {
+        return Optional.ofNullable(smallEnd);
+    }
+
+    /** A part worn or bored well off its nominal size has another wall. Readings that make no sense are refused later. */
+    private Shape asMeasured(Shape drawn) {
+        String key = inputs.has("measured.hole") ? "measured.hole" : "measured.shaft";
+        double size = inputs.grid(key).stream()
+                .flatMap(List::stream)
+                .max(Double::compare)
+                .orElse(drawn.diameter());
+        if (Math.abs(size / drawn.diameter() - 1) <= constants.number("measuring", "joint_at_measured_size")
+                || size >= drawn.outer()
+                || size <= drawn.bore()) {
+            return drawn;
+        }
+        inputs.assume("diameter", Message.of("assumed.measured-size", Quantity.mm(size)));
+        return drawn.at(size);
+    }
+
+    /** Expansion differs too much between families to be guessed from the modulus, once it counts. */
+    private void requireExpansion(String key) {
+        Inputs given = inputs.group(key);
+        if (!given.has("name") && !given.has("family") && !given.has("thermal_expansion")) {
+            throw given.error(
+                    "thermal_expansion",
+                    "this is missing, and the case has temperatures that need it. Give it in 1e-6/K: about 11.5 for steel, 18 for bronze, 23 for aluminium.");
+        }
     }
 
     private Shape shape(double diameter) {
@@ -80,7 +119,7 @@ final class JointReader {
     private static List<Object> row(Member part, Material material) {
         return List.of(
                 part,
-                material.name().isEmpty() ? material.family() : material.name(),
+                material,
                 Quantity.mpa(material.modulus()),
                 material.poisson(),
                 Quantity.mpa(material.strength()),
@@ -139,12 +178,14 @@ final class JointReader {
             load.atMostOne("small_end", "torque", "axial_force");
             requireOuterDiameter(shape, "load.small_end");
             SmallEnd end = SmallEnd.work(load.group("small_end"), shape, hub, shaft, constants, job.sheet());
-            job.state(new EngineStress(EngineStress.Site.EYE, Math.abs(end.stress()), allowedStress));
+            smallEnd = end;
+            job.state(new EngineStress(EngineStress.Site.EYE, Math.abs(end.stress()), allowedStress, hub.strength()));
             torque = Math.abs(end.moment());
             force = Math.abs(end.force());
         } else if (load.has("piston_pin")) {
             PistonPin.work(load.group("piston_pin"), job.sheet())
-                    .ifPresent(stress -> job.state(new EngineStress(EngineStress.Site.CROWN, stress, allowedStress)));
+                    .ifPresent(stress -> job.state(
+                            new EngineStress(EngineStress.Site.CROWN, stress, allowedStress, hub.strength())));
         }
         double speed = inputs.given("speed").orElse(0);
         if (speed > 0) {

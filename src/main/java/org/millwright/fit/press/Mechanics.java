@@ -26,6 +26,11 @@ public interface Mechanics {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** The stress that engine loads put in the hub with a bore of this size, in % of the allowed. */
+    default double stressUseAt(double diameter) {
+        return 0;
+    }
+
     /** Refuses readings that the parts cannot have. */
     default void verify(Readings readings) {}
 

@@ -6,6 +6,7 @@ import static org.millwright.units.Dimension.STRESS;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.millwright.fit.facts.Grip;
 import org.millwright.fit.facts.Margins;
@@ -27,20 +28,22 @@ public final class PressMechanics implements Mechanics {
     private final Inputs inputs;
     private final Job job;
     private final Joint joint;
+    private final Optional<SmallEnd> smallEnd;
     private final Capacity capacity;
     private final Workshop workshop;
 
     public PressMechanics(double diameter, Standard standard, Inputs inputs, Job job) {
         this.inputs = inputs;
         this.job = job;
-        this.joint = new JointReader(inputs, job).read(diameter, standard);
+        JointReader reader = new JointReader(inputs, job);
+        this.joint = reader.read(diameter, standard);
+        this.smallEnd = reader.smallEnd();
         this.capacity = joint.capacity(job.sheet().trace());
         this.workshop = new Workshop(joint, capacity, inputs, job.knowledge());
         Duty duty = joint.duty();
         capacity.describe(duty, job.sheet());
-        List<String> typical = Stream.of(joint.hub(), joint.shaft())
+        List<Material> typical = Stream.of(joint.hub(), joint.shaft())
                 .filter(Material::typical)
-                .map(Material::name)
                 .distinct()
                 .toList();
         job.state(new Service(
@@ -61,10 +64,15 @@ public final class PressMechanics implements Mechanics {
 
     @Override
     public Interference windowAt(double diameter) {
-        Shape now = joint.shape();
-        return joint.with(new Shape(diameter, now.length(), now.outer(), now.bore()))
-                .capacity(Trace.OFF)
-                .window();
+        return joint.with(joint.shape().at(diameter)).capacity(Trace.OFF).window();
+    }
+
+    @Override
+    public double stressUseAt(double diameter) {
+        double allowed = joint.hub().strength() / joint.practice().yieldSafety();
+        return smallEnd.map(end -> Exact.snap(
+                        100 * Math.abs(end.stressIn(joint.with(joint.shape().at(diameter)))) / allowed))
+                .orElse(0.0);
     }
 
     @Override
@@ -121,7 +129,7 @@ public final class PressMechanics implements Mechanics {
 
     @Override
     public void stateChanges(String subject, Interference stated, Map<String, Interference> fits) {
-        new Changes(joint, stated, inputs.mostlyInches(), inputs.has("friction"), job.knowledge())
+        new Changes(joint, stated, inputs, job.knowledge())
                 .rescuing(subject, fits)
                 .forEach(job::state);
         job.state(new ChangesTried(subject));

@@ -2,6 +2,7 @@ package org.millwright.fit.press;
 
 import java.util.List;
 import org.millwright.facts.About;
+import org.millwright.fit.material.Material;
 
 /**
  * The joint as a whole.
@@ -9,7 +10,7 @@ import org.millwright.facts.About;
  * @param torque in N·m, times the application factor and the safety against slip; {@code axialForce} in N likewise
  * @param thermalSwing the interference that heat and cold add and take away together, in µm
  * @param heatLimit the lower of the two materials' heating limits, in °C
- * @param typical the names of its materials whose properties are typical values
+ * @param typical its materials whose properties are typical values
  */
 public record Service(
         boolean loaded,
@@ -19,7 +20,7 @@ public record Service(
         double slenderness,
         double hottest,
         double heatLimit,
-        List<String> typical)
+        List<Material> typical)
         implements About {
     @Override
     public String subject() {

@@ -7,6 +7,10 @@ package org.millwright.fit.press;
  * @param bore the shaft's; 0 when it is solid
  */
 record Shape(double diameter, double length, double outer, double bore) {
+    Shape at(double otherDiameter) {
+        return new Shape(otherDiameter, length, outer, bore);
+    }
+
     double hubRatio() {
         return diameter / outer;
     }

@@ -23,7 +23,7 @@ import org.millwright.job.Trace;
  * @param moment likewise, in N·m
  * @param stress in its outer fibre under the piston's inertia, in MPa
  */
-record SmallEnd(double force, double moment, double stress) {
+record SmallEnd(double force, double moment, double stress, double inertia, double embeddingAngle) {
     private static final String SOURCE = "chigrik-2013";
 
     static Field field() {
@@ -70,13 +70,19 @@ record SmallEnd(double force, double moment, double stress) {
                 .with("M₀/(P·r)", momentRatio)
                 .with("k", term)
                 .gives(compression * radius / 1000 * (momentRatio + forceRatio * (1 - Math.cos(angle)) - term));
-        SmallEnd result = new SmallEnd(force, moment, eyeStress(inertia, degrees, shape, hub, bush, trace));
+        SmallEnd result =
+                new SmallEnd(force, moment, eyeStress(inertia, degrees, shape, hub, bush, trace), inertia, degrees);
         sheet.value("inertia_force_n", inertia);
         sheet.value("compression_force_n", compression);
         sheet.value("section_force_n", force);
         sheet.value("section_moment_nm", moment);
         sheet.value("eye_stress_mpa", result.stress());
         return result;
+    }
+
+    /** The stress with another bore, as after a repair. */
+    double stressIn(Joint joint) {
+        return eyeStress(inertia, embeddingAngle, joint.shape(), joint.hub(), joint.shaft(), Trace.OFF);
     }
 
     private static double ratio(Inputs engine, String key, double degrees, Constants constants) {

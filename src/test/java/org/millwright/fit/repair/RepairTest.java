@@ -95,6 +95,39 @@ class RepairTest {
         assertThat(Cases.check(WINDOW, "measured.hole: " + readings).error()).contains("measured.hole", named, meant);
     }
 
+    /** At 27 mm the eye would carry 339 MPa, and C45 allows 277. */
+    @Test
+    void aRepairSizeMustLeaveTheEyeStrongEnough() {
+        String rod =
+                "{kind: press-fit, fit: 26.5 H7, length: 30, hub: {outer_diameter: 29, material: C45}, shaft: {bore: 24, material: CuSn8}, measured: {hole: 26.8},"
+                        + " load: {small_end: {piston_mass: 0.7, crank_radius: 36, rod_length: 78, speed: 5500, cylinder_bore: 91.45, peak_pressure: 4.45}}}";
+        assertThat(Cases.rules(Cases.advise(rod).findings())).contains("fit.no-repair-size");
+        assertThat(Cases.advise(rod, "load.small_end.speed: 3000").values()).containsEntry("repair_size_mm", 27.0);
+    }
+
+    @Test
+    void aBoreFarOffItsNominalSizeIsWorkedAtItsOwn() {
+        String thin =
+                "{kind: press-fit, diameter: 26, length: 20, hub: {outer_diameter: 29, material: C45}, shaft: {material: C45}, load: {axial_force: 500}, measured: {hole: 27}}";
+        assertThat(Cases.advise(thin).values())
+                .isNotEmpty()
+                .isEqualTo(Cases.advise(thin, "diameter: 27").values());
+    }
+
+    @Test
+    void slipsOfUnitAndMeaningAreRefused() {
+        assertThat(Cases.check(WINDOW, "measured: {hole: 26.01, uncertainty: 0.002}")
+                        .error())
+                .contains("measured.uncertainty", "Write 0.002 mm");
+        assertThat(Cases.check(WINDOW, "measured.hole: 26.1", "repair.oversizes: [26.25]")
+                        .error())
+                .contains("repair.oversizes", "not whole sizes");
+        assertThat(Cases.check(
+                                "{kind: lot, holes: {a: 25.004, b: 2.5004}, shafts: [25, 25], required_clearance: {max: 9}}")
+                        .error())
+                .contains("part b", "25.004 mm");
+    }
+
     @Test
     void aBoreCannotBeLargerThanItsHub() {
         assertThat(Cases.check(Cases.example("worn-rod.yaml"), "hub.outer_diameter: 27", "measured.hole: 27.1")
