@@ -42,7 +42,7 @@ final class CuttingData {
                 span.size() * pair.toothing().sinBaseHelix() < pair.faceWidth().orElse(Double.MAX_VALUE);
         if (span.onFlank() && onFace) {
             sheet.value("span_teeth" + number, spanned);
-            sheet.value("span" + number + "_mm", span.size());
+            sheet.value("cut_span" + number + "_mm", span.size());
         }
     }
 }

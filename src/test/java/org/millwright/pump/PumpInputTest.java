@@ -54,7 +54,7 @@ class PumpInputTest {
         Advice advice = Cases.check(SemaginTest.SOUND, "centre_distance: 42.86", "backlash: 150");
         assertThat(advice.values().get("backlash_um")).isCloseTo(150, within(1e-3));
         // 0.0495 mm on the centres gives 2·0.0495·sin 32.19° = 0.0527 mm of it.
-        assertThat(advice.values().get("span_mm")).isCloseTo(19.52255 - (0.15 - 0.0527) / 2, within(1e-4));
+        assertThat(advice.values().get("cut_span_mm")).isCloseTo(19.52255 - (0.15 - 0.0527) / 2, within(1e-4));
     }
 
     @Test

@@ -45,7 +45,7 @@ class RotorAdviceTest {
         assertThat(best(advice).values().get("tip_diameter_mm")).isCloseTo(36.1, within(2 * 0.84));
         assertThat(best(advice).values())
                 .containsEntry("face_width_mm", 35.0)
-                .containsKeys("span_mm", "root_diameter_mm");
+                .containsKeys("cut_span_mm", "root_diameter_mm");
         assertThat(advice.candidates()).anyMatch(each -> each.values().containsKey("lead_mm"));
         assertThat(Cases.rules(advice.findings())).containsOnlyOnce("pump.tooth-trade", "pump.helical-option");
     }
@@ -148,7 +148,7 @@ class RotorAdviceTest {
                 "rack.dedendum: " + design.get("rack_dedendum"),
                 "rack.root_radius: " + design.get("rack_root_radius"));
         assertThat(check.verdict().passes()).as(Cases.text(check)).isTrue();
-        assertThat(check.values().get("span_mm")).isNotNull().isCloseTo(design.get("span_mm"), within(1e-6));
+        assertThat(check.values().get("cut_span_mm")).isNotNull().isCloseTo(design.get("cut_span_mm"), within(1e-6));
         assertThat(insideItsContour(best.workings())).as(best.id()).isTrue();
         assertThat(insideItsContour(check.workings())).as(best.id()).isTrue();
     }
