@@ -14,7 +14,7 @@ import org.millwright.advice.Candidate;
 import org.millwright.advice.Verdict;
 import org.millwright.advisor.Request;
 
-/** The tables of Kalinin 2010. The page docs/departures/gear.md explains each figure that is not as printed. */
+/** The tables of Kalinin 2010. The page docs/departures.md explains each figure that is not as printed. */
 class KalininTest {
     private static final String PAIR = """
             {kind: gear-pair, module: %s, teeth: [%d, %d], centre_distance: %d, face_width: %d,

@@ -21,7 +21,7 @@ import org.millwright.job.Trace;
 class SkirtOilTest {
     private static final String DIESEL = Cases.example("skirt-oil.yaml");
 
-    /** Putintsev 2022, Tables 1 and 2 and eq. 25, to 0.01 mm³. docs/departures/oil.md explains where print differs. */
+    /** Putintsev 2022, Tables 1 and 2 and eq. 25, to 0.01 mm³. docs/departures.md explains where print differs. */
     @ParameterizedTest
     @CsvSource({
         "capacity_volume_mm3, 45.40", // Printed 44.92, with the plateau share rounded to 67 %.
