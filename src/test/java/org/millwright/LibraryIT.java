@@ -39,7 +39,7 @@ class LibraryIT {
 
                 public class Caller {
                     public static void main(String[] args) {
-                        String bush = "{kind: fit, diameter: 26, required_interference: {min: 9, max: 44}}";
+                        String bush = "{kind: fit, diameter: 26, required_interference: {min: 15, max: 37}}";
                         Path shop = Path.of("examples", "shop");
                         Millwright own = Millwright.builder().knowledge(shop).rules(shop).build();
                         System.out.print(Millwright.create().advise(bush).recommended().id());

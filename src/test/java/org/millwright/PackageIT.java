@@ -29,7 +29,7 @@ import org.millwright.report.Product;
 @Timeout(600)
 class PackageIT {
     private static final String NAME = "millwright-" + Product.version();
-    private static final String RUNTIME_ONLY = "--limit-modules java.se,jdk.unsupported,jdk.charsets";
+    private static final String RUNTIME_ONLY = "--limit-modules java.se,jdk.unsupported,jdk.charsets,jdk.zipfs";
 
     @TempDir
     static Path folder;
@@ -112,7 +112,7 @@ class PackageIT {
     @Test
     void theInterviewStarts() throws IOException, InterruptedException {
         Ran ran = run(RUNTIME_ONLY, "ask");
-        assertThat(ran.out() + ran.err()).containsIgnoringCase("bush");
+        assertThat(ran.out() + ran.err()).contains("What is the job?");
         assertThat(ran.status()).isLessThan(3);
     }
 
@@ -151,8 +151,8 @@ class PackageIT {
 
     @Test
     void theLauncherStartsFromItsArchive() throws IOException, InterruptedException {
-        Ran ran = run("-Xlog:class+load", "fit", "26", "H7");
-        assertThat(ran.out()).contains("org.millwright.cli.Main source: shared objects file");
+        Ran ran = run("-Xshare:on -Xlog:cds", "fit", "26", "H7");
+        assertThat(ran.out()).containsPattern("Opened archive .*classes.jsa").contains("+0.021 / 0");
         assertThat(ran.err()).isEmpty();
     }
 

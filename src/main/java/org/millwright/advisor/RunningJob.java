@@ -90,6 +90,11 @@ final class RunningJob implements Job {
     }
 
     @Override
+    public boolean underShopRules() {
+        return session.hasShopRules();
+    }
+
+    @Override
     public Sheet sheet() {
         return sheet;
     }

@@ -39,7 +39,7 @@ final class ProgressBar implements Results {
         if (now - due >= 0) {
             due = now + THEN_EVERY;
             total = total < 0 ? size.getAsLong() : total;
-            draw(done > total ? done + " cases" : bar());
+            draw(done > total ? "case " + done : bar());
         }
     }
 
@@ -58,8 +58,7 @@ final class ProgressBar implements Results {
 
     private String bar() {
         int filled = (int) (WIDTH * done / total);
-        return "[" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] " + (100 * done / total) + "%  " + done
-                + " cases";
+        return "[" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] " + (100 * done / total) + "%  case " + done;
     }
 
     private void draw(String line) {

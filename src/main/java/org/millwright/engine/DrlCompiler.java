@@ -120,6 +120,8 @@ final class DrlCompiler {
         }
         if (!errors.isEmpty()) {
             throw new InputException(errors.stream()
+                    .filter(error ->
+                            error.equals(errors.get(0)) || !error.getText().startsWith("Java source of"))
                     .map(error -> fault(place(error, names), error.getText()))
                     .distinct()
                     .limit(MOST_FAULTS)

@@ -19,6 +19,7 @@ public final class RuleSession implements AutoCloseable {
     private static final int MOST_FIRINGS = 2_000_000;
 
     private final CompletableFuture<Network> network;
+    private final boolean shopRules;
     private final List<Object> waiting = new ArrayList<>();
     private @Nullable KieSession session;
     private @Nullable Judge judge;
@@ -26,8 +27,13 @@ public final class RuleSession implements AutoCloseable {
     private Runnable onFiring = () -> {};
     private boolean running;
 
-    RuleSession(CompletableFuture<Network> network) {
+    RuleSession(CompletableFuture<Network> network, boolean shopRules) {
         this.network = network;
+        this.shopRules = shopRules;
+    }
+
+    public boolean hasShopRules() {
+        return shopRules;
     }
 
     public void reportTo(Judge newJudge) {

@@ -19,6 +19,9 @@ public interface Job {
 
     Knowledge knowledge();
 
+    /** Whether a shop's rules are in force, which may reject what the built-in ones pass. */
+    boolean underShopRules();
+
     /** The case's own sheet. */
     Sheet sheet();
 

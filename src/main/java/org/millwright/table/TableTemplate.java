@@ -26,6 +26,13 @@ public final class TableTemplate {
         Node document = Examples.read(kind.example());
         group(form, "", document);
         example.remove("format");
+        // The keys that the example uses come first, since a kind may have a hundred others.
+        for (String key : List.copyOf(example.keySet())) {
+            if ("".equals(example.get(key))) {
+                example.remove(key);
+                example.put(key, "");
+            }
+        }
     }
 
     public void writeCsv(OutputStream out) throws IOException {

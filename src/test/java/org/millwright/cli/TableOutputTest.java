@@ -133,7 +133,7 @@ class TableOutputTest {
             batch.run(Cases.ADVISOR, check, bar);
         }
         assertThat(terminal.toString(StandardCharsets.UTF_8))
-                .startsWith("\r[###############...............] 50%  2 cases")
+                .startsWith("\r[###############...............] 50%  case 2")
                 .endsWith(" \r");
     }
 }
