@@ -1,15 +1,12 @@
 package org.millwright.fit;
 
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.millwright.facts.About;
 import org.millwright.fit.constants.Constants;
 import org.millwright.fit.facts.Fit;
-import org.millwright.fit.facts.Margins;
 import org.millwright.fit.facts.Part;
 import org.millwright.fit.facts.Window;
 import org.millwright.fit.facts.Zone;
@@ -18,7 +15,6 @@ import org.millwright.fit.iso.DesignationException;
 import org.millwright.fit.iso.FitLists;
 import org.millwright.fit.iso.Interference;
 import org.millwright.fit.iso.Iso286;
-import org.millwright.fit.iso.LimitsSheet;
 import org.millwright.fit.iso.SizedFit;
 import org.millwright.fit.iso.ToleranceClass;
 import org.millwright.fit.press.Mechanics;
@@ -26,13 +22,10 @@ import org.millwright.fit.repair.Scatter;
 import org.millwright.fit.repair.Sorting;
 import org.millwright.form.Inputs;
 import org.millwright.job.Job;
-import org.millwright.job.Sheet;
 import org.millwright.job.Trace;
 import org.millwright.units.Deviations;
-import org.millwright.units.Dimension;
-import org.millwright.units.Exact;
 
-/** What a check and a search share: the case, read, and the facts and figures of any one fit in it. */
+/** What a check and a search share: the case, read, and the facts of any one fit in it. */
 final class FitCase {
     final Inputs inputs;
     final Job job;
@@ -179,80 +172,6 @@ final class FitCase {
                 window,
                 constants(),
                 trace);
-    }
-
-    void describe(Interference range, Sheet sheet) {
-        LimitsSheet.write(range, sheet);
-        Margins margins = window.margins("", range);
-        if (Double.isFinite(window.max())) {
-            sheet.value(
-                    "assembly_margin_um",
-                    sheet.trace()
-                            .step("assembly_margin_um", "window max − most interference", "chigrik-2013")
-                            .with("window max", window.max(), Dimension.DEVIATION)
-                            .with("most interference", range.max(), Dimension.DEVIATION)
-                            .gives(margins.assembly()));
-        }
-        if (Double.isFinite(window.min())) {
-            sheet.value(
-                    "service_margin_um",
-                    sheet.trace()
-                            .step("service_margin_um", "least interference − window min", "chigrik-2013")
-                            .with("least interference", range.min(), Dimension.DEVIATION)
-                            .with("window min", window.min(), Dimension.DEVIATION)
-                            .gives(margins.service()));
-        }
-        mechanics.describe(range, sheet);
-    }
-
-    /** The tolerance budget, scatter and size groups of parts that are yet to be made. */
-    void describeProduction(Interference range, Optional<SizedFit> fit, Sheet sheet) {
-        if (Double.isFinite(window.width())) {
-            sheet.value("fit_tolerance_um", range.width());
-            sheet.value(
-                    "service_reserve_um",
-                    sheet.trace()
-                            .step("service_reserve_um", "functional tolerance − (IT_hole + IT_shaft)", "chigrik-2013")
-                            .with("functional tolerance", window.width(), Dimension.DEVIATION)
-                            .with("IT_hole + IT_shaft", range.width(), Dimension.DEVIATION)
-                            .gives(Exact.snap(window.width() - range.width())));
-        }
-        if (hasWindow()) {
-            sheet.value(
-                    "outside_percent", scatter("", range, fit, sheet.trace()).outside());
-            fit.ifPresent(sized -> sorting("", sized).ifPresent(sorting -> sorting.describe(sized, sheet)));
-        }
-    }
-
-    /** States what would let some standard fit pass, when none does as things are. */
-    void stateChangesForAnyFit() {
-        Map<String, Interference> fits = new LinkedHashMap<>();
-        double finest = constants().number("remedies", "finest_hole");
-        standardFits().stream()
-                .filter(fit -> fit.classes().hole().grade() >= finest && servesPurpose(fit))
-                .forEach(fit -> fits.put(fit.id(), fit.interference()));
-        mechanics.stateChanges(About.CASE, stated, fits);
-    }
-
-    /** Keeps a remedy to the fits that the purpose lists. */
-    boolean servesPurpose(SizedFit fit) {
-        return purpose.map(wanted -> wanted.letters().contains(fit.classes().letter())
-                        && fit.classes().hole().grade() >= wanted.finest()
-                        && fit.classes().hole().grade() <= wanted.coarsest()
-                        && (!wanted.needs().equals("interference")
-                                || fit.interference().min() >= 0))
-                .orElse(true);
-    }
-
-    OtherFit otherFit(String subject, SizedFit other) {
-        Margins margins = window.margins(subject, other.interference());
-        return new OtherFit(
-                subject,
-                other.id(),
-                other.interference(),
-                lists().standing(other.classes(), drawing.standard()).tier(),
-                margins.assembly(),
-                margins.service());
     }
 
     private void stateRequirement() {

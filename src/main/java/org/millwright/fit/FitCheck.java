@@ -1,8 +1,5 @@
 package org.millwright.fit;
 
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,7 +9,6 @@ import org.millwright.fit.facts.Part;
 import org.millwright.fit.iso.Interference;
 import org.millwright.fit.iso.LimitsSheet;
 import org.millwright.fit.iso.SizedFit;
-import org.millwright.fit.iso.Standing;
 import org.millwright.fit.iso.ToleranceClass;
 import org.millwright.form.Inputs;
 import org.millwright.job.Job;
@@ -86,13 +82,13 @@ final class FitCheck {
 
     private void judgeDesign(Interference range, Optional<SizedFit> fit) {
         judge(range, fit);
-        study.describeProduction(range, fit, job.sheet());
+        new FitSheet(study, job.sheet()).describeProduction(range, fit);
         if (study.hasWindow()) {
             job.state(study.scatter(CASE, range, fit, Trace.OFF));
         }
         fit.ifPresent(sized -> job.state(new Option.Listed(CASE, study.lists().listing(sized.classes()))));
         if (drawing.diameter().isPresent() && !job.passes(CASE)) {
-            offerOtherFits(range, fit);
+            new OtherFits(study).stateNearest(range, fit);
             fit.flatMap(sized -> study.sorting(CASE, sized)).ifPresent(job::state);
         }
         offerChanges(range);
@@ -100,7 +96,7 @@ final class FitCheck {
 
     private void judge(Interference range, Optional<SizedFit> fit) {
         study.state(CASE, range, fit);
-        study.describe(range, job.sheet());
+        new FitSheet(study, job.sheet()).describe(range);
         study.mechanics.stateAssembly(CASE, range);
     }
 
@@ -108,33 +104,5 @@ final class FitCheck {
         if (!study.window.holds(range)) {
             study.mechanics.stateChanges(CASE, study.stated, Map.of("", range));
         }
-    }
-
-    /** The fit in the window that is nearest to this one, for each standing; on the same basis where there is one. */
-    private void offerOtherFits(Interference range, Optional<SizedFit> given) {
-        List<SizedFit> inWindow = study.standardFits().stream()
-                .filter(fit -> study.window.holds(fit.interference())
-                        && study.servesPurpose(fit)
-                        && !given.equals(Optional.of(fit)))
-                .toList();
-        if (inWindow.isEmpty()) {
-            study.stateChangesForAnyFit();
-        }
-        Basis basis = given.filter(fit -> !fit.classes().hole().basic()
-                                && fit.classes().shaft().basic())
-                        .isPresent()
-                ? Basis.SHAFT
-                : Basis.HOLE;
-        List<SizedFit> sameBasis =
-                inWindow.stream().filter(fit -> basis.admits(fit.classes())).toList();
-        Map<Standing, SizedFit> nearest = new EnumMap<>(Standing.class);
-        (sameBasis.isEmpty() ? inWindow : sameBasis)
-                .stream()
-                        .sorted(Comparator.comparingDouble(
-                                fit -> Math.abs(fit.interference().min() - range.min())
-                                        + Math.abs(fit.interference().max() - range.max())))
-                        .forEach(fit ->
-                                nearest.putIfAbsent(study.lists().standing(fit.classes(), drawing.standard()), fit));
-        nearest.values().forEach(fit -> job.state(study.otherFit(CASE, fit)));
     }
 }

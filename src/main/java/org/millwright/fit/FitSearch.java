@@ -46,13 +46,14 @@ final class FitSearch {
         }
         enumerate(diameter).forEach(fit -> fits.putIfAbsent(fit.id(), fit));
         fits.values().forEach(this::offer);
+        OtherFits others = new OtherFits(study);
         job.recommended()
                 .ifPresentOrElse(
                         best -> fits.keySet().stream()
                                 .filter(id -> !job.passes(id))
                                 .toList()
-                                .forEach(id -> job.state(study.otherFit(id, fit(best)))),
-                        study::stateChangesForAnyFit);
+                                .forEach(id -> others.state(id, fit(best))),
+                        others::stateChangesForAnyFit);
         fits.forEach((id, fit) -> study.sorting(id, fit).ifPresent(job::state));
         job.shown().stream().filter(fits::containsKey).forEach(this::stateDetails);
     }
@@ -144,8 +145,9 @@ final class FitSearch {
         Map<Part, ToleranceClass> classes = FitCase.classes(fit.classes());
         sheet.title(Message.of("title.fit", new Nominal(fit.diameter()), fit.id()));
         LimitsSheet.write(fit.diameter(), classes, study.zones(classes, fit.diameter(), sheet.trace()), sheet);
-        study.describe(fit.interference(), sheet);
-        study.describeProduction(fit.interference(), Optional.of(fit), sheet);
+        FitSheet results = new FitSheet(study, sheet);
+        results.describe(fit.interference());
+        results.describeProduction(fit.interference(), Optional.of(fit));
     }
 
     private SizedFit fit(String id) {

@@ -1,0 +1,77 @@
+package org.millwright.fit;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.millwright.facts.About;
+import org.millwright.fit.facts.Margins;
+import org.millwright.fit.iso.Interference;
+import org.millwright.fit.iso.SizedFit;
+import org.millwright.fit.iso.Standing;
+
+/** Finds standard fits to offer in place of a rejected one. */
+record OtherFits(FitCase study) {
+    /** The fit in the window that is nearest to this one, for each standing; on the same basis where there is one. */
+    void stateNearest(Interference range, Optional<SizedFit> given) {
+        List<SizedFit> inWindow = study.standardFits().stream()
+                .filter(fit ->
+                        study.window.holds(fit.interference()) && servesPurpose(fit) && !given.equals(Optional.of(fit)))
+                .toList();
+        if (inWindow.isEmpty()) {
+            stateChangesForAnyFit();
+        }
+        Basis basis = given.filter(fit -> !fit.classes().hole().basic()
+                                && fit.classes().shaft().basic())
+                        .isPresent()
+                ? Basis.SHAFT
+                : Basis.HOLE;
+        List<SizedFit> sameBasis =
+                inWindow.stream().filter(fit -> basis.admits(fit.classes())).toList();
+        Map<Standing, SizedFit> nearest = new EnumMap<>(Standing.class);
+        (sameBasis.isEmpty() ? inWindow : sameBasis)
+                .stream()
+                        .sorted(Comparator.comparingDouble(
+                                fit -> Math.abs(fit.interference().min() - range.min())
+                                        + Math.abs(fit.interference().max() - range.max())))
+                        .forEach(fit -> nearest.putIfAbsent(
+                                study.lists().standing(fit.classes(), study.drawing.standard()), fit));
+        nearest.values().forEach(fit -> state(About.CASE, fit));
+    }
+
+    /** States what would let some standard fit pass, when none does as things are. */
+    void stateChangesForAnyFit() {
+        Map<String, Interference> fits = new LinkedHashMap<>();
+        double finest = study.constants().number("remedies", "finest_hole");
+        study.standardFits().stream()
+                .filter(fit -> fit.classes().hole().grade() >= finest && servesPurpose(fit))
+                .forEach(fit -> fits.put(fit.id(), fit.interference()));
+        study.mechanics.stateChanges(About.CASE, study.stated, fits);
+    }
+
+    /** Keeps a remedy to the fits that the purpose lists. */
+    private boolean servesPurpose(SizedFit fit) {
+        return study.purpose
+                .map(wanted -> wanted.letters().contains(fit.classes().letter())
+                        && fit.classes().hole().grade() >= wanted.finest()
+                        && fit.classes().hole().grade() <= wanted.coarsest()
+                        && (!wanted.needs().equals("interference")
+                                || fit.interference().min() >= 0))
+                .orElse(true);
+    }
+
+    void state(String subject, SizedFit other) {
+        Margins margins = study.window.margins(subject, other.interference());
+        study.job.state(new OtherFit(
+                subject,
+                other.id(),
+                other.interference(),
+                study.lists()
+                        .standing(other.classes(), study.drawing.standard())
+                        .tier(),
+                margins.assembly(),
+                margins.service()));
+    }
+}
