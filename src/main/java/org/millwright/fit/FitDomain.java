@@ -1,7 +1,6 @@
 package org.millwright.fit;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.millwright.fit.material.Materials;
 import org.millwright.fit.repair.RepairSeries;
 import org.millwright.job.Domain;
@@ -19,14 +18,5 @@ public final class FitDomain {
         knowledge.get(Materials.READER);
         knowledge.get(RepairSeries.READER);
         Tooling.at(1, knowledge);
-    }
-
-    static List<String> names(String catalogue, Knowledge knowledge) {
-        if (catalogue.equals(RepairSeries.CATALOGUE)) {
-            return List.copyOf(knowledge.get(RepairSeries.READER).byName().keySet());
-        }
-        return knowledge.get(Materials.READER).all().stream()
-                .flatMap(material -> Stream.concat(Stream.of(material.name()), material.aliases().stream()))
-                .toList();
     }
 }

@@ -8,12 +8,11 @@ import org.millwright.fit.material.Family;
 import org.millwright.fit.material.Materials;
 import org.millwright.form.Field;
 import org.millwright.form.Inputs;
-import org.millwright.job.CaseKind;
 import org.millwright.job.Job;
 import org.millwright.knowledge.Knowledge;
 
 /** {@code kind: fit}. */
-final class PlainFitKind implements CaseKind {
+final class PlainFitKind extends OneJointKind {
     @Override
     public String name() {
         return "fit";
@@ -35,16 +34,6 @@ final class PlainFitKind implements CaseKind {
     }
 
     @Override
-    public boolean hasDesign(Inputs inputs) {
-        return FitCase.hasDesign(inputs);
-    }
-
-    @Override
-    public boolean inInches(Inputs inputs) {
-        return Drawing.inInches(inputs);
-    }
-
-    @Override
     public void work(Inputs inputs, Job job) {
         new FitCase(
                         inputs,
@@ -52,11 +41,6 @@ final class PlainFitKind implements CaseKind {
                         Drawing.read(inputs),
                         part -> expansion(inputs.group("measured"), part, job.knowledge()))
                 .work();
-    }
-
-    @Override
-    public List<String> names(String catalogue, Knowledge knowledge) {
-        return FitDomain.names(catalogue, knowledge);
     }
 
     private static double expansion(Inputs measured, Part part, Knowledge knowledge) {

@@ -4,12 +4,10 @@ import java.util.List;
 import org.millwright.fit.press.PressMechanics;
 import org.millwright.form.Field;
 import org.millwright.form.Inputs;
-import org.millwright.job.CaseKind;
 import org.millwright.job.Job;
-import org.millwright.knowledge.Knowledge;
 
 /** {@code kind: press-fit}. */
-final class PressFitKind implements CaseKind {
+final class PressFitKind extends OneJointKind {
     static final String NAME = "press-fit";
 
     @Override
@@ -33,24 +31,9 @@ final class PressFitKind implements CaseKind {
     }
 
     @Override
-    public boolean hasDesign(Inputs inputs) {
-        return FitCase.hasDesign(inputs);
-    }
-
-    @Override
-    public boolean inInches(Inputs inputs) {
-        return Drawing.inInches(inputs);
-    }
-
-    @Override
     public void work(Inputs inputs, Job job) {
         Drawing drawing = Drawing.read(inputs);
         new FitCase(inputs, job, drawing, new PressMechanics(drawing.size(inputs), drawing.standard(), inputs, job))
                 .work();
-    }
-
-    @Override
-    public List<String> names(String catalogue, Knowledge knowledge) {
-        return FitDomain.names(catalogue, knowledge);
     }
 }
