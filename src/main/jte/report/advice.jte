@@ -17,6 +17,7 @@
     <p class="stamp">@template.report.mark(of = view.verdict()) ${view.stamp()}</p>
     @if(!view.title().isEmpty())<p class="answer">${view.title()}</p>@endif
     @if(!view.summary().isEmpty())<p>${view.summary()}</p>@endif
+    @if(!view.id().isEmpty())<p><small>${view.id()}</small></p>@endif
     @template.report.findings(view = view, findings = view.failures())
     @for(Problem problem : view.advice().problems())<p>${problem.toString()}</p>@endfor
   </section>

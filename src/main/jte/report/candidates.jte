@@ -9,7 +9,7 @@
   <details class="candidate ${Spelling.of(candidate.verdict())}" open="${!live}">
     <summary>
       @template.report.mark(of = candidate.verdict())
-      <span class="what"><b>${candidate.title()}</b> <span>${candidate.summary()}</span></span>
+      <span class="what"><b>${candidate.title()}</b> <span>${candidate.summary()}</span>@if(!view.id(candidate).isEmpty()) <small>${view.id(candidate)}</small>@endif</span>
       <span class="standing">${view.standing(candidate)}</span>
     </summary>
     <div class="why">

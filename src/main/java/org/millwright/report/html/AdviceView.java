@@ -102,6 +102,15 @@ public final class AdviceView {
         return say("report.candidate." + Layout.standing(candidate, advice));
     }
 
+    /** Findings name a candidate by its id, so the page gives that wherever the title does not. */
+    public String id(Candidate candidate) {
+        return candidate.title().contains(candidate.id()) ? "" : say("report.candidate-id", candidate.id());
+    }
+
+    public String id() {
+        return featured.map(this::id).orElse("");
+    }
+
     public String title() {
         return featured.map(Candidate::title).orElse(advice.title());
     }

@@ -35,13 +35,13 @@ parts:
       - {key: pairs.module, help: At right angles to the teeth., needed: true}
       - {key: pairs.teeth, help: The driving gear is the one whose load you give., needed: true}
       - {key: pairs.face_width, mark: b, needed: true, same: true}
-      - {key: pairs.centre_distance, help: Between this pair's shafts., mark: a, when: {centres: own}, needed: true}
-      - {key: pairs.profile_shift, help: "In modules. Left out, the helix angle follows from the centre distance."}
-      - {key: pairs.gears, help: Give a shared gear the same name in both its pairs., when: {shared: some}}
       - {key: pairs.load.torque, help: On the driving gear., when: {strength: torque}, needed: true}
       - {key: pairs.load.speed, help: Of the driving gear., when: {strength: torque}, needed: true}
       - {key: pairs.material.name, label: Steel, when: {strength: torque}, needed: true, same: true}
       - {key: pairs.stresses, when: {strength: stresses}, needed: true, same: true}
+      - {key: pairs.centre_distance, help: Between this pair's shafts., mark: a, when: {centres: own}, needed: true}
+      - {key: pairs.profile_shift, help: "In modules. Left out, the helix angle follows from the centre distance."}
+      - {key: pairs.gears, help: Give a shared gear the same name in both its pairs., when: {shared: some}}
   - title: Path
     each: paths
     ask:

@@ -11,6 +11,7 @@ import org.millwright.units.Dimension;
 final class BlockingContour {
     private static final int KEY_ROW = 17;
     private static final int LINE_STYLES = 5;
+    private static final double POINT = 4.5;
 
     private BlockingContour() {}
 
@@ -38,15 +39,10 @@ final class BlockingContour {
         }
         named(series, "chosen")
                 .flatMap(chosen -> plot.place(chosen.points()).stream())
-                .forEach(point -> {
-                    boolean leftwards = point.x() > Plot.RIGHT - 70;
-                    svg.circle("point", point.x(), point.y(), 4.5);
-                    svg.text(
-                            leftwards ? "halo strong end" : "halo strong",
-                            point.x() + (leftwards ? -9 : 9),
-                            point.y() - 9,
-                            words.say("drawing.chosen"));
-                });
+                .forEach(point -> svg.circle("point", point.x(), point.y(), POINT));
+        // Beside the point, its name would hide the very boundaries that it is nearest to.
+        svg.circle("point", Plot.RIGHT - 92, Plot.TOP - 18, POINT);
+        svg.text("", Plot.RIGHT - 82, Plot.TOP - 18, words.say("drawing.chosen"));
         boolean open = named(series, "region").findAny().isPresent();
         return svg.finish(
                 "blocking-contour",
