@@ -21,7 +21,7 @@ record Prompt(Question question, String box, String heading) {
         return question.boxes().stream().map(box -> new Prompt(question, box, section.title()));
     }
 
-    String text(Questionnaire form) {
+    String text(String label, Questionnaire form) {
         UnitSystem units = form.answers().units();
         int side = question.boxes().indexOf(box);
         String notes = Stream.of(question.unit(units), howToType(), optional(units) ? "optional" : "")
@@ -31,7 +31,7 @@ record Prompt(Question question, String box, String heading) {
                 ? form.answers().get(box).replace("\n", question.field().shape() == Field.Shape.GRID ? " | " : "; ")
                 : question.same() && side == 1 ? "the same" : question.fallback(units);
         standing = question.options().getOrDefault(standing, standing);
-        return "  " + question.label()
+        return "  " + label
                 + (question.boxes().size() == 2
                         ? ", " + form.job().sides().get(side).toLowerCase(Locale.ROOT)
                         : "")

@@ -351,6 +351,16 @@ class BrowserTest {
         assertThat(browser.scrollsSideways()).isFalse();
     }
 
+    @Test
+    void resultsOfSomeMegabytesStillDownloadFromThePage() throws IOException {
+        int rows = 3000;
+        String row = "x".repeat(1000) + ",fit,26,H7/g6\n";
+        Path list = Files.writeString(folder.resolve("long.csv"), "Remarks,kind,diameter,fit\n" + row.repeat(rows));
+        browser.box("table-file").sendKeys(list.toString());
+        browser.navigating(browser.box("check")::click);
+        assertThat(Files.readAllLines(browser.download("Download as CSV", "long-results.csv"))).hasSize(rows + 1);
+    }
+
     private void assertPrints(String name, String... drawings) throws IOException {
         browser.screenshot(name);
         assertThat(browser.all("figure"))

@@ -6,7 +6,7 @@ import org.millwright.advice.Figure;
 
 /** A pair of axes on a drawing. */
 record Plot(Svg svg, Axis x, Axis y) {
-    static final double LEFT = 52;
+    static final double LEFT = 62;
     static final double RIGHT = Svg.WIDTH - 14;
     static final double TOP = 30;
     static final double BOTTOM = Svg.HEIGHT - 42;

@@ -28,7 +28,7 @@ final class ToleranceZones {
     private ToleranceZones() {}
 
     static Optional<Drawing> draw(String name, Map<String, Double> values, OptionalDouble nominal, Wording words) {
-        List<Zone> zones = Stream.of(zone("hole", 92, values, nominal), zone("shaft", 276, values, nominal))
+        List<Zone> zones = Stream.of(zone("hole", 98, values, nominal), zone("shaft", 276, values, nominal))
                 .flatMap(Optional::stream)
                 .toList();
         if (zones.isEmpty()) {
