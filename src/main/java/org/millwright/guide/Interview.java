@@ -94,7 +94,8 @@ public final class Interview {
             terminal.menu(question.options().values());
         }
         while (true) {
-            Terminal.Reply reply = terminal.ask(prompt.text(question.options().isEmpty() ? question.label() : "Number", form));
+            Terminal.Reply reply =
+                    terminal.ask(prompt.text(question.options().isEmpty() ? question.label() : "Number", form));
             if (reply.back()) {
                 return false;
             } else if (reply.why()) {
@@ -164,7 +165,9 @@ public final class Interview {
                 return !reply.back();
             } else if (reply.why()) {
                 terminal.columns(prompts.values().stream()
-                        .map(each -> List.of(each.box(), each.text(each.question().label(), form).strip()))
+                        .map(each -> List.of(
+                                each.box(),
+                                each.text(each.question().label(), form).strip()))
                         .toList());
             } else if (reply.is("save")) {
                 CaseSaver.offer(terminal, form);

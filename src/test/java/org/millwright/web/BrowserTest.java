@@ -358,7 +358,8 @@ class BrowserTest {
         Path list = Files.writeString(folder.resolve("long.csv"), "Remarks,kind,diameter,fit\n" + row.repeat(rows));
         browser.box("table-file").sendKeys(list.toString());
         browser.navigating(browser.box("check")::click);
-        assertThat(Files.readAllLines(browser.download("Download as CSV", "long-results.csv"))).hasSize(rows + 1);
+        assertThat(Files.readAllLines(browser.download("Download as CSV", "long-results.csv")))
+                .hasSize(rows + 1);
     }
 
     private void assertPrints(String name, String... drawings) throws IOException {
