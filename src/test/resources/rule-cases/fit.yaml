@@ -50,6 +50,12 @@ rules:
   - {rule: fit.suits-purpose, case: *purpose, fires: {fit: H7/g7}, misses: {fit: H8/g7}, says: no felt play}
   - {rule: fit.no-tooling, shop: {tooling: {holes: [25 H7]}}, case: {kind: fit, fit: H7}, fires: {diameter: 26}, misses: {diameter: 25}}
   - {rule: fit.tables-disagree, case: {kind: fit, fit: EF7}, fires: {diameter: 30}, misses: {diameter: 30.1}, says: 28 µm was used}
+  - rule: fit.machine-to-limits
+    run: advise
+    case: {<<: *search, standard: gost}
+    fires: {}
+    misses: {required_interference.max: 20}
+    says: hole 26.000 to 26.013 mm (H6) and the shaft 26.035 to 26.044 mm (s5)
   - {rule: fit.listed, case: {kind: fit, diameter: 25}, fires: {fit: H7/u6}, misses: {fit: H7/v6}, says: preferred in ANSI B4.2}
 
   - {rule: fit.rank-nearest-miss, candidate: H6/s5, case: *search, fires: {required_interference.max: 43.9}, misses: {}}

@@ -2,15 +2,12 @@ package org.millwright.form;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.millwright.document.Node;
-import org.millwright.units.Typography;
+import org.millwright.units.BareNumber;
 import org.millwright.units.Unit;
 
 /** Gives the bare numbers in a table's cell the unit that its column's heading names. */
 public final class HeadingUnit {
-    private static final Pattern BARE_NUMBER = Pattern.compile("[Øø⌀∅]?[-+\\d.,/ ]*\\d\\.?(?:[eE][-+]?\\d+)?");
-
     private HeadingUnit() {}
 
     /** {@code shape} is that of what the cell holds: ONE for a column that names one item of a list. */
@@ -37,11 +34,8 @@ public final class HeadingUnit {
     }
 
     private static Node one(Unit unit, Node item) {
-        if (!(item instanceof Node.Scalar)) {
-            return item;
-        }
-        // Anything that the parser would take for a number with no unit must get this one.
-        String plain = Typography.plain(item.text()).replaceAll("'(?=\\d{3})", "");
-        return BARE_NUMBER.matcher(plain).matches() ? new Node.Scalar(plain + " " + unit.symbol(), item.place()) : item;
+        return item instanceof Node.Scalar && BareNumber.is(item.text())
+                ? new Node.Scalar(BareNumber.withUnit(item.text(), unit), item.place())
+                : item;
     }
 }
