@@ -17,6 +17,8 @@ import org.millwright.units.Dimension;
 public record Field(
         String key, String label, String help, FieldType type, Shape shape, boolean mandatory, String fallback) {
 
+    private static final double LEAST_BARE_MICRONS = 0.1;
+
     /** How many values the key holds. */
     public enum Shape {
         ONE,
@@ -31,7 +33,13 @@ public record Field(
 
     /** A quantity, with its plausible range in the dimension's own unit. */
     public static Field measure(String key, String label, Dimension dimension, double min, double max) {
-        return of(key, label, new FieldType.Measure(dimension, min, max, Map.of()));
+        double leastBare = dimension == Dimension.DEVIATION ? LEAST_BARE_MICRONS : 0;
+        return of(key, label, new FieldType.Measure(dimension, min, max, Map.of(), leastBare));
+    }
+
+    /** A size in µm that drawings give in mm, such as a clearance. A bare number under 1 is refused as a slip. */
+    public static Field wholeMicrons(String key, String label, double min, double max) {
+        return of(key, label, new FieldType.Measure(Dimension.DEVIATION, min, max, Map.of(), 1));
     }
 
     public static Field number(String key, String label, double min, double max) {
@@ -100,8 +108,8 @@ public record Field(
     /** Lets a word stand for a value of this quantity, as {@code massive} does for an endless hub. */
     public Field orWord(String word, double value) {
         FieldType.Measure measure = (FieldType.Measure) type;
-        FieldType worded =
-                new FieldType.Measure(measure.dimension(), measure.min(), measure.max(), Map.of(word, value));
+        FieldType worded = new FieldType.Measure(
+                measure.dimension(), measure.min(), measure.max(), Map.of(word, value), measure.leastBare());
         return new Field(key, label, help, worded, shape, mandatory, fallback);
     }
 

@@ -7,7 +7,14 @@ import org.millwright.units.UnitSystem;
 
 /** What one value of a field may be. */
 public sealed interface FieldType {
-    record Measure(Dimension dimension, double min, double max, Map<String, Double> words) implements FieldType {
+    /** A bare number that is not zero and is under {@code leastBare} is taken for a slip of the unit. */
+    record Measure(Dimension dimension, double min, double max, Map<String, Double> words, double leastBare)
+            implements FieldType {
+        /** A plain number that cannot pass 1, and so may be written as a percentage. */
+        boolean isShare() {
+            return dimension == Dimension.NUMBER && min >= 0 && max == 1;
+        }
+
         public boolean admits(double value) {
             return value >= min && value <= max;
         }

@@ -28,8 +28,6 @@ final class Scalars {
             Unit.CUBIC_CENTIMETRE,
             Unit.WATT);
 
-    private static final double LEAST_BARE_MICRONS = 0.1;
-
     private Scalars() {}
 
     static Bound read(FieldType type, String raw, Place place, String key) {
@@ -56,7 +54,7 @@ final class Scalars {
         if (worded != null) {
             return new Bound(worded, place);
         }
-        QuantityParser.Parsed parsed = QuantityParser.parse(raw, type.dimension(), type::admits);
+        QuantityParser.Parsed parsed = parse(type, raw);
         if (!type.admits(parsed.value())) {
             String written = parsed.unit() == Unit.ONE
                     ? (raw + " " + type.dimension().unit().symbol()).strip()
@@ -66,10 +64,7 @@ final class Scalars {
                     key,
                     written + " is outside the plausible range, " + type.range() + ". " + likelySlip(type, parsed));
         }
-        if (type.dimension() == Dimension.DEVIATION
-                && parsed.unit() == Unit.ONE
-                && parsed.value() != 0
-                && Math.abs(parsed.value()) < LEAST_BARE_MICRONS) {
+        if (parsed.unit() == Unit.ONE && parsed.value() != 0 && Math.abs(parsed.value()) < type.leastBare()) {
             throw new InputException(
                     place,
                     key,
@@ -79,10 +74,22 @@ final class Scalars {
         return new Bound(parsed.value(), place, parsed.unit());
     }
 
+    private static QuantityParser.Parsed parse(FieldType.Measure type, String raw) {
+        if (type.isShare() && raw.strip().endsWith("%")) {
+            QuantityParser.Parsed percent = QuantityParser.parse(raw, Dimension.PERCENT);
+            return new QuantityParser.Parsed(
+                    percent.amount().movePointLeft(2).doubleValue(), percent.amount(), percent.unit());
+        }
+        return QuantityParser.parse(raw, type.dimension(), type::admits);
+    }
+
     private static String likelySlip(FieldType.Measure type, QuantityParser.Parsed parsed) {
         Unit own = type.dimension().unit();
         if (parsed.value() <= 0 && type.min() >= 0) {
             return "Check the sign and the value.";
+        }
+        if (type.isShare() && parsed.unit() == Unit.ONE && type.admits(parsed.value() / 100)) {
+            return "Did you mean " + parsed.amount().toPlainString() + " %?";
         }
         for (Unit unit : LIKELY_SLIPS) {
             if (unit.family() == own.family() && type.admits(unit.convert(parsed.amount(), own))) {
