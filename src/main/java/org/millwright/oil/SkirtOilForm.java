@@ -2,6 +2,7 @@ package org.millwright.oil;
 
 import static org.millwright.form.Field.group;
 import static org.millwright.form.Field.measure;
+import static org.millwright.form.Field.wholeMicrons;
 import static org.millwright.units.Dimension.ANGLE;
 import static org.millwright.units.Dimension.DEVIATION;
 import static org.millwright.units.Dimension.LENGTH;
@@ -65,10 +66,10 @@ final class SkirtOilForm {
                 measure("crown_position", "Crown position", LENGTH, 0, 2000)
                         .required()
                         .help("From the skirt's lower edge to its largest diameter, when hot."),
-                measure("lower_relief", "Relief at the lower edge", DEVIATION, 0, 2000)
+                wholeMicrons("lower_relief", "Relief at the lower edge", 0, 2000)
                         .required()
                         .help("How far the edge lies below the crown, on the radius, when hot."),
-                measure("upper_relief", "Relief at the upper edge", DEVIATION, 0, 2000)
+                wholeMicrons("upper_relief", "Relief at the upper edge", 0, 2000)
                         .required()
                         .help("How far the edge lies below the crown, on the radius, when hot."),
                 measure("groove_depth", "Depth of the turning marks", DEVIATION, 0, 200)

@@ -18,6 +18,7 @@ import org.millwright.message.Message;
 import org.millwright.oil.facts.Lever;
 import org.millwright.oil.facts.OilNeed;
 import org.millwright.oil.facts.SkirtGap;
+import org.millwright.oil.facts.TwoArcNeed;
 import org.millwright.units.Exact;
 import org.millwright.units.Quantity;
 
@@ -65,13 +66,17 @@ final class SkirtOilKind implements CaseKind {
         job.state(new SkirtGap(profile.film(), least, profile.lowestPoint(), profile.fittingCrown()));
         sheet.value("least_gap_um", least);
         sheet.figure("skirt-gap", profile::drawing);
-        sheet.value("two_arc_gap_volume_mm3", profile.twoArcVolume(zone.boreArc()));
+        double twoArcGap = profile.twoArcVolume(zone.boreArc());
+        sheet.value("two_arc_gap_volume_mm3", twoArcGap);
 
         LoadedZone.Volumes volumes = zone.volumes(sheet.trace());
         sheet.value("zone_volume_mm3", volumes.honing());
         sheet.value("skirt_volume_mm3", volumes.skirt());
-        // A parabola far below zero encloses no volume at all.
-        if (volumes.gap() > 0) {
+        double twoArcTotal = twoArcGap + volumes.honing() + volumes.skirt();
+        sheet.value("two_arc_total_volume_mm3", twoArcTotal);
+        job.state(new TwoArcNeed(twoArcTotal));
+        // Where the parabola is below zero its integral takes oil away, so it is no volume.
+        if (least >= 0) {
             sheet.value("gap_volume_mm3", volumes.gap());
             stateNeed(inputs, volumes.minimum(), job);
             stateLevers(zone, job);

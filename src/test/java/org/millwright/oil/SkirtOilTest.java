@@ -33,10 +33,21 @@ class SkirtOilTest {
         "skirt_volume_mm3, 22.56", // Printed 9.95; eq. 24 lacks π.
         "minimum_volume_mm3, 80.19", // Printed 69.27.
         "two_arc_gap_volume_mm3, 64.36", // 66.76 mm · (2·52 + 15·12/3 + 60·40/3) µm·mm
+        "two_arc_total_volume_mm3, 90.16", // 64.36 + 3.24 + 22.56
         "minimum_flow_l_min, 0.577"
     })
     void thePapersDiesel(String key, double expected) {
         assertThat(Cases.check(DIESEL).values().get(key)).isCloseTo(expected, within(0.006));
+    }
+
+    @Test
+    void aNegativeGapGivesOnlyTheTotalWithTwoArcs() {
+        Advice advice = Cases.advise(DIESEL, "skirt.crown_position: 5");
+        assertThat(Cases.rules(advice.findings())).containsExactly("oil.negative-gap", "oil.move-crown");
+        assertThat(advice.values()).doesNotContainKeys("minimum_volume_mm3", "minimum_flow_l_min", "supply_ratio");
+        // 66.76 mm · (2·52 + 15·5/3 + 60·47/3) µm·mm + 3.24 + 22.56
+        assertThat(Cases.said(advice.findings(), "oil.move-crown")).contains("97.17 mm³");
+        assertThat(Cases.text(advice)).doesNotContain("34.26", "What moves");
     }
 
     @Test
@@ -62,6 +73,8 @@ class SkirtOilTest {
         "skirt.diameter: 58, skirt.diameter",
         "skirt.length: 160, skirt.length",
         "skirt.lower_relief: -5, skirt.lower_relief",
+        "skirt.lower_relief: 0.15, skirt.lower_relief",
+        "skirt.upper_relief: 0.6, skirt.upper_relief",
         "cylinder.mr2: null, cylinder.mr2",
         "cylinder.length: null, cylinder.length"
     })

@@ -1,0 +1,15 @@
+package org.millwright.oil.facts;
+
+import org.millwright.facts.About;
+
+/**
+ * The least oil if the profile is two parabolas that meet at the crown.
+ *
+ * @param perStroke mm³
+ */
+public record TwoArcNeed(double perStroke) implements About {
+    @Override
+    public String subject() {
+        return CASE;
+    }
+}
