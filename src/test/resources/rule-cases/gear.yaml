@@ -94,6 +94,14 @@ rules:
   - {rule: gear.width-wins, case: *kamaz, run: advise, fires: {stresses.contact: 740}, misses: {stresses.contact: 745}, says: b26.2}
   - {rule: gear.teeth-win, case: *kamaz, run: advise, fires: {stresses.contact: 745}, misses: {stresses.contact: 740}, says: overloads the flanks}
   - {rule: gear.teeth-safer, case: *kamaz, run: advise, fires: {stresses: null}, misses: {}}
+  - {rule: gear.root-radius-limited, case: *spur, fires: {pressure_angle: 25, rack.root_radius: 0.38}, misses: {pressure_angle: 25, rack.root_radius: 0.32}, says: 0.31 modules}
+  - {rule: gear.clean-alternative, case: *round, run: advise, fires: {stresses.contact: 950}, misses: {stresses.contact: 920}}
+  - rule: gear.clean-alternative
+    case: *box
+    run: advise
+    fires: {pairs: [{name: input, module: 3.5, teeth: [29, 54], face_width: 40, stresses: {contact: 720, contact_allowed: 874, bending: 185, bending_allowed: 365}}, *output]}
+    misses: {pairs: [{name: input, module: 3.5, teeth: [29, 54], face_width: 40, stresses: {contact: 700, contact_allowed: 874, bending: 185, bending_allowed: 365}}, *output]}
+    says: input
   - {rule: gear.leave-alone, case: *round, run: advise, fires: {face_width: 40.1}, misses: {face_width: 40.2}}
   - {rule: gear.no-smooth-option, case: *kamaz, run: advise, fires: {limits: {modules: [3.5], max_ratio_change: 0}}, misses: {limits: {modules: [3.5], max_ratio_change: 2}}}
   - {rule: gear.machine-narrower, case: *kamaz, run: advise, fires: {stresses.contact: 740}, misses: {stresses.contact: 745}, says: 26.2 mm}

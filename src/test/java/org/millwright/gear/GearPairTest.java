@@ -37,7 +37,6 @@ class GearPairTest {
                 "tip_diameter: [126, 66]                                    | tip_diameter     | gear 1 cannot be",
                 "tip_diameter: [57, 118]                                    | tip_diameter     | too short",
                 "generating_shift: [0.2, 0]                                 | generating_shift | below the profile_shift",
-                "rack.root_radius: 0.5                                      | rack.root_radius | 0.472",
                 "pressure_angle: 35                                         | rack.dedendum    | flanks meet",
                 "stresses.contact_allowed: 900                              | stresses.contact | is missing",
                 "load.power: 5                                              | load.speed       | is missing",
@@ -45,6 +44,26 @@ class GearPairTest {
             })
     void whatCannotExistIsAnErrorThatNamesTheKeys(String changes, String key, String words) {
         assertThat(Cases.check(PAIR, changes.split("; ", -1)).error()).contains(key + ":", words);
+    }
+
+    @Test
+    void aRootRadiusThatDoesNotFitIsLimitedAsTheDefaultIs() {
+        String pair =
+                "{kind: gear-pair, module: 2, teeth: [20, 40], pressure_angle: 25, face_width: 20, load: {torque: 50, speed: 1000}, material: case-hardened}";
+        assertThat(Cases.check(pair, "rack: {addendum: 1, dedendum: 1.25, root_radius: 0.38}")
+                        .values())
+                .containsKey("bending_stress_1_mpa")
+                .isEqualTo(Cases.check(pair).values());
+    }
+
+    @Test
+    void narrowingIntoOverloadNamesTheChangeThatAvoidsIt() {
+        Advice advice = Cases.advise("""
+                {kind: gear-pair, module: 2, teeth: [30, 48], helix_angle: 24.98, profile_shift: [0.4, 0.2], face_width: 26,
+                 load: {torque: 93, speed: 1200}, material: case-hardened, limits: {max_face_width: 36.4}}""");
+        assertThat(Expect.recommended(advice).id()).isEqualTo("30/48 m2 b14.9");
+        assertThat(Cases.said(Expect.recommended(advice).findings(), "gear.clean-alternative"))
+                .contains("103.7 %", "Widen to", "29.8 mm");
     }
 
     @Test

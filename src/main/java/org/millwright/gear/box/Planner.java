@@ -48,9 +48,27 @@ final class Planner {
         offer("new-gears", plan(groups, this::pathsPass));
         // Where this differs, a path rejects it, which shows why some pair did not get its best change.
         offer("pair-by-pair", plan(groups, plan -> true));
-        job.recommended()
-                .ifPresent(id -> Objects.requireNonNull(plans.get(id))
-                        .forEach(variant -> new PairFacts(job, id, variant).stateMaking()));
+        job.recommended().ifPresent(id -> {
+            List<Variant> plan = Objects.requireNonNull(plans.get(id));
+            plan.forEach(variant -> new PairFacts(job, id, variant).stateMaking());
+            groups.stream()
+                    .filter(group -> group.pairs().size() == 1)
+                    .forEach(group -> stateAlternative(id, plan, group));
+        });
+    }
+
+    /** Only for a pair that shares no gear, since it alone can change and leave the rest of the plan as it is. */
+    private void stateAlternative(String id, List<Variant> plan, Group group) {
+        int pair = group.pairs().get(0);
+        new PairFacts(job, id, plan.get(pair))
+                .stateAlternative(
+                        group.options().stream().map(option -> option.get(pair)).toList(), other -> {
+                            String subject = nextSubject();
+                            List<Variant> trial = with(plan, pair, other);
+                            stateChange(subject, trial, pair);
+                            statePaths(subject, trial);
+                            return job.passes(subject);
+                        });
     }
 
     private void stateAsBuilt(Variant pair, boolean shared) {

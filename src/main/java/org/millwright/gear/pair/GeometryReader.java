@@ -18,6 +18,9 @@ import org.millwright.units.UnitSystem;
 /** Works out whichever of helix angle, centre distance and shifts a case leaves open, and refuses what cannot exist. */
 final class GeometryReader {
     private static final double USUAL_ROOT_RADIUS = 0.38;
+    /** A root radius printed to two decimals may overshoot the room for it by this much. */
+    private static final double ROUNDED_RADIUS = 0.005;
+
     private static final double STEEPEST = Math.toRadians(PairForm.STEEPEST_HELIX);
 
     private final Inputs inputs;
@@ -81,17 +84,11 @@ final class GeometryReader {
                     "rack.dedendum",
                     "at this pressure_angle the rack's flanks meet before they are this deep. Give a smaller dedendum.");
         }
+        double fitting = Math.floor(100 * largest) / 100;
         double withinClearance = Math.round(100 * Math.max(0, dedendum - addendum) / (1 - Math.sin(angle))) / 100.0;
-        double radius = inputs.numberOr(
-                "rack.root_radius",
-                Math.min(USUAL_ROOT_RADIUS, Math.min(withinClearance, Math.floor(100 * largest) / 100)));
-        if (radius > largest + 0.005) {
-            throw inputs.error(
-                    "rack.root_radius",
-                    "with this pressure_angle and rack.dedendum there is room for a radius of " + Pitch.plain(largest)
-                            + " at most.");
-        }
-        return new Rack(angle, addendum, dedendum, radius);
+        double radius =
+                inputs.numberOr("rack.root_radius", Math.min(USUAL_ROOT_RADIUS, Math.min(withinClearance, fitting)));
+        return new Rack(angle, addendum, dedendum, radius > largest + ROUNDED_RADIUS ? fitting : radius);
     }
 
     private double helixAngle(double module) {

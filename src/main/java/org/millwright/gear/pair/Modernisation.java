@@ -47,6 +47,7 @@ final class Modernisation {
         compare(best(ranked, Way.NARROW, Way.WIDEN), best(ranked, Way.TEETH, Way.TEETH_AND_WIDTH));
         job.recommended().ifPresent(id -> {
             new PairFacts(job, id, variant(id)).stateMaking();
+            new PairFacts(job, id, variant(id)).stateAlternative(ranked, other -> job.passes(other.id()));
             gaugesFor(variant(id)).stateRoom(job, id, variant(id).pair());
         });
         job.recommended()

@@ -45,6 +45,15 @@ public final class Notes {
     /** The best width change and the best change of teeth, by id. */
     public record Contest(String width, String teeth) {}
 
+    /**
+     * Beside the change that was chosen, the best one that passes with every stress within the allowed.
+     *
+     * @param chosenUsage the highest stress of the chosen change, in percent of the allowed
+     * @param usage the same for this one
+     */
+    public record WithinAllowed(String subject, String pair, double chosenUsage, Way way, Message design, double usage)
+            implements OfPair {}
+
     /** A rule that rejects, as a clause. A shop's own rule goes by its id. */
     public record Objection(String ruleId) implements Phrase {
         private static final Set<String> WORDED =
@@ -63,6 +72,9 @@ public final class Notes {
 
     /** The helix angle, in degrees, was not given and follows from the centres. */
     public record HelixInferred(String pair, double angle) implements OfCase {}
+
+    /** The root radius, in modules, that stands in for a given one which the rack has no room for. */
+    public record RadiusLimited(String pair, double radius) implements OfCase {}
 
     /** Keys that the case gives and the calculation had no use for. */
     public record Unused(String pair, List<String> keys) implements OfCase {}

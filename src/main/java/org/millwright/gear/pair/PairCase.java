@@ -52,6 +52,10 @@ public record PairCase(
             job.state(new Notes.HelixInferred(
                     name, Math.toDegrees(built.toothing().helixAngle())));
         }
+        double radius = built.toothing().rack().rootRadius();
+        if (inputs.given("rack.root_radius").orElse(radius) > radius) {
+            job.state(new Notes.RadiusLimited(name, radius));
+        }
         StrengthReader reader = new StrengthReader(inputs, job.knowledge());
         Inputs room = from.apply("limits.max_face_width");
         if (job.advising() && !room.has("limits.max_face_width")) {

@@ -1,11 +1,14 @@
 package org.millwright.gear.pair;
 
+import java.util.List;
+import java.util.function.Predicate;
 import org.millwright.gear.facts.Change;
 import org.millwright.gear.facts.GearMesh;
 import org.millwright.gear.facts.Mode;
 import org.millwright.gear.facts.Overlap;
 import org.millwright.gear.facts.Tooth;
 import org.millwright.gear.facts.ToothStress;
+import org.millwright.gear.facts.Way;
 import org.millwright.gear.geometry.Gear;
 import org.millwright.gear.geometry.GearPair;
 import org.millwright.gear.geometry.Mesh;
@@ -87,6 +90,22 @@ public record PairFacts(Job job, String subject, Variant variant) {
         if (variant.origin().strength().estimates(pair)) {
             job.state(new Notes.Estimated(subject, name()));
         }
+    }
+
+    /** States the best change that passes, has a whole overlap and keeps every stress within the allowed. */
+    public void stateAlternative(List<Variant> bestFirst, Predicate<Variant> passes) {
+        double whole = job.knowledge().limit("gear", "gear.whole-overlap");
+        bestFirst.stream()
+                .filter(other -> other.way() != Way.KEEP && miss(other.pair().overlapRatio()) <= whole)
+                .filter(other -> usage(other) > 0 && usage(other) <= 100)
+                .filter(passes)
+                .findFirst()
+                .ifPresent(other -> job.state(new Notes.WithinAllowed(
+                        subject, name(), usage(variant), other.way(), other.description(), usage(other))));
+    }
+
+    private static double usage(Variant of) {
+        return Exact.snap(of.stresses().usage());
     }
 
     /** The distance of an overlap ratio from the nearest whole number above zero. */
