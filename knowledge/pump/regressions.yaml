@@ -52,15 +52,15 @@ module_lines:
 
 # The root that Table 4 or the notes of Table 2 take for a member of the family.
 families:
-  vaz: {root: minus} # VAZ-2103
-  uzam: {root: minus, tip_offset: second_tip_offset} # model 412
-  mzma: {width_offset: second_width_offset, tip_offset: second_tip_offset}
-  memz: {root: mean} # MeMZ-965, -966A
-  umz: {root: mean} # UMZ-4218, -451M
-  gaz: {root: mean} # GAZ-12, -51, -14
-  zmz: {root: plus} # ZMZ-5231
-  zil: {root: mean} # ZIL-130
-  zis: {root: minus} # ZIS-110
-  ural: {width_offset: second_width_offset, tip_offset: second_tip_offset}
+  vaz: {aliases: [ВАЗ], root: minus} # VAZ-2103
+  uzam: {aliases: [УЗАМ], root: minus, tip_offset: second_tip_offset} # model 412
+  mzma: {aliases: [МЗМА], width_offset: second_width_offset, tip_offset: second_tip_offset}
+  memz: {aliases: [МеМЗ], root: mean} # MeMZ-965, -966A
+  umz: {aliases: [УМЗ], root: mean} # UMZ-4218, -451M
+  gaz: {aliases: [ГАЗ], root: mean} # GAZ-12, -51, -14
+  zmz: {aliases: [ЗМЗ], root: plus} # ZMZ-5231
+  zil: {aliases: [ЗИЛ], root: mean} # ZIL-130
+  zis: {aliases: [ЗИС], root: minus} # ZIS-110
+  ural: {aliases: [Урал], width_offset: second_width_offset, tip_offset: second_tip_offset}
   other: {}
-  diesel: {diesel: true} # Outside the data.
+  diesel: {aliases: [дизель], diesel: true} # Outside the data.

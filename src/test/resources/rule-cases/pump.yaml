@@ -64,6 +64,8 @@ rules:
   - {rule: pump.key-unused, case: *sound, fires: {root: plus}, misses: {root: plus, engine_displacement: 3}, says: root}
   - {rule: pump.shift-assumed, case: {kind: gear-pump, prototype: D-108}, fires: {}, misses: {centre_distance: 42.8}}
   - {rule: pump.root-radius-limited, case: *sound, fires: {rack.root_radius: 0.33}, misses: {rack.root_radius: 0.32}, says: "0.317"}
+  - {rule: pump.air-lines-unused, case: *engine, fires: {cooling: air, engine_displacement: 1}, misses: {cooling: air, engine_displacement: 1, size_method: direct}, says: 27 mm wide and 32 mm across}
+  - {rule: pump.air-lines-unused, case: *engine, fires: {cooling: air, size_method: direct}, misses: {size_method: direct}, says: larger than any}
   - {rule: pump.unequal-rotors, case: *sound, run: advise, fires: {profile_shift: [0.45, 0.35]}, misses: {}}
 
   # Ranking
@@ -83,6 +85,8 @@ rules:
   # Advice
   - {rule: pump.nothing-fits, case: *one, run: advise, fires: {centre_distance: 36}, misses: {centre_distance: 38}}
   - {rule: pump.free-the-search, case: *one, run: advise, fires: {centre_distance: 45}, misses: {}, says: "module, teeth, pressure_angle"}
+  - {rule: pump.free-the-prototype, case: {kind: gear-pump, prototype: ZIL-130}, run: advise, fires: {teeth: 5}, misses: {teeth: 10}}
+  - {rule: pump.ease-the-mesh, case: *engine, run: advise, fires: {teeth: 5}, misses: {teeth: 7}, says: 5 teeth}
   - {rule: pump.show-as-given, case: *sound, run: advise, fires: {}, misses: {face_width: null, profile_shift: null}}
   - {rule: pump.tooth-trade, case: *engine, run: advise, fires: {}, misses: {teeth: 10}, says: with 8 teeth}
   - {rule: pump.helical-option, case: *engine, run: advise, fires: {}, misses: {helix_angle: 0}, says: KISSsoft}

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.millwright.form.Inputs;
 import org.millwright.job.Job;
 import org.millwright.message.Message;
+import org.millwright.pump.facts.Caveat;
 import org.millwright.pump.facts.Engine;
 import org.millwright.pump.facts.SizeEstimate;
 import org.millwright.pump.size.Regressions;
@@ -39,6 +40,9 @@ final class EngineSizing {
         job.sheet().title(Message.of("pump.title.engine", Dimension.ENGINE_DISPLACEMENT.of(engine.displacement())));
         job.state(engine);
         job.state(estimate);
+        if (engine.airCooled()) {
+            sizing.airLinesUnused(method).ifPresent(why -> job.state(new Caveat(Caveat.Topic.AIR_LINES_UNUSED, why)));
+        }
     }
 
     /** Writes and states the estimate, if the case gives a displacement. */

@@ -41,7 +41,15 @@ final class PumpCase {
     }
 
     int teeth() {
-        return (int) number("teeth", RotorCatalogue.Prototype::teeth);
+        if (!inputs.has("teeth")) {
+            return (int) number("teeth", RotorCatalogue.Prototype::teeth);
+        }
+        int teeth = inputs.side(0).count("teeth");
+        if (teeth != inputs.side(1).count("teeth")) {
+            throw inputs.error(
+                    "teeth", "only rotors with equal tooth counts are worked out. Give one number for both.");
+        }
+        return teeth;
     }
 
     double pressureAngle() {

@@ -7,6 +7,7 @@ import static org.millwright.form.Field.group;
 import static org.millwright.form.Field.measure;
 import static org.millwright.form.Field.name;
 import static org.millwright.form.Field.number;
+import static org.millwright.form.Field.wholeMicrons;
 import static org.millwright.units.Dimension.ANGLE;
 import static org.millwright.units.Dimension.DEVIATION;
 import static org.millwright.units.Dimension.ENGINE_DISPLACEMENT;
@@ -64,7 +65,7 @@ final class PumpForm {
                 number("volumetric_efficiency", "Volumetric efficiency", 0.1, 1)
                         .byDefault("1")
                         .help(
-                                "The share of the swept volume that is delivered, as a fraction. 1 allows for no leakage."),
+                                "The share of the swept volume that is delivered, as 0.85 or 85 %. 1 allows for no leakage."),
                 choice("priority", "What the search favours", List.of("delivery", "smoothness"))
                         .help(
                                 "Few teeth give the most oil for their size, many the least ripple. Left out, it is"
@@ -76,7 +77,9 @@ final class PumpForm {
                 name("prototype", "Prototype", PROTOTYPES)
                         .help("A production pump that supplies the module, teeth, pressure angle and deviations."),
                 measure("module", "Normal module", MODULE, 0.3, 30),
-                count("teeth", "Teeth on each rotor", 5, 60),
+                count("teeth", "Teeth on each rotor", 5, 60)
+                        .shaped(Field.Shape.PAIR)
+                        .help("Both rotors have the same number."),
                 number("profile_shift", "Profile shift", -1.5, 2)
                         .shaped(Field.Shape.PAIR)
                         .help("Left out, it follows from the centre distance, or is 0."),
@@ -97,7 +100,7 @@ final class PumpForm {
                 measure("radial_clearance", "Gap between tip and bore", DEVIATION, 5, 1000)
                         .byDefault("75")
                         .help("On the radius. A search leaves it when it takes the tips from the bore."),
-                measure("backlash", "Backlash to cut", DEVIATION, 0, 3000)
+                wholeMicrons("backlash", "Backlash to cut", 0, 3000)
                         .help("Normal backlash of the new pair. Left out, a search takes 150 µm and a check takes the"
                                 + " teeth as they are."),
                 flag("tip_shortening", "Shorten the tips")
@@ -117,11 +120,11 @@ final class PumpForm {
                 group(
                                 "deviations",
                                 "Manufacturing deviations",
-                                measure("centre_distance", "Centre distance, over nominal", DEVIATION, 0, 2000),
-                                measure("tip_diameter", "Tip diameter, under nominal", DEVIATION, 0, 2000),
-                                measure("tip_runout", "Runout of the tips", DEVIATION, 0, 2000),
-                                measure("tooth_runout", "Runout of the teeth", DEVIATION, 0, 2000),
-                                measure("bearing_clearance", "Bearing clearance", DEVIATION, 0, 2000))
+                                wholeMicrons("centre_distance", "Centre distance, over nominal", 0, 2000),
+                                wholeMicrons("tip_diameter", "Tip diameter, under nominal", 0, 2000),
+                                wholeMicrons("tip_runout", "Runout of the tips", 0, 2000),
+                                wholeMicrons("tooth_runout", "Runout of the teeth", 0, 2000),
+                                wholeMicrons("bearing_clearance", "Bearing clearance", 0, 2000))
                         .help("The worst of each, without its sign. One that is left out is the prototype's, or 0."),
                 clearances("measured", "Measured clearances", 0),
                 clearances("wear_limits", "Wear limits, from the engine's manual", FINEST_CLEARANCE));

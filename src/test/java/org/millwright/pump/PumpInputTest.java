@@ -3,6 +3,7 @@ package org.millwright.pump;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -10,6 +11,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.millwright.Cases;
 import org.millwright.advice.Advice;
 import org.millwright.advice.Problem;
@@ -26,6 +28,8 @@ class PumpInputTest {
             check  | module: 4, teeth: 10, helix_angle: 5                           | face_width
             check  | module: 4, teeth: 10, face_width: 30, required_delivery: 5     | speed
             check  | module: 4                                                      | teeth
+            check  | module: 4, teeth: [10, 11]                                     | teeth
+            check  | module: 4, teeth: 10, volumetric_efficiency: 120%              | volumetric_efficiency
             check  | prototype: ZIL-131                                             | prototype
             check  | engine_displacement: 3, engine_family: ford                    | engine_family
             check  | measured: {end_clearance: 0.23}                                | measured.end_clearance
@@ -39,6 +43,52 @@ class PumpInputTest {
         String yaml = "{kind: gear-pump, " + keys + "}";
         Advice advice = run.equals("check") ? Cases.check(yaml) : Cases.advise(yaml);
         assertThat(advice.problems()).extracting(Problem::key).containsExactly(key);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "backlash",
+                "deviations.centre_distance",
+                "deviations.tip_diameter",
+                "deviations.tip_runout",
+                "deviations.tooth_runout",
+                "deviations.bearing_clearance"
+            })
+    void millimetresAreNotTakenForMicrons(String key) {
+        assertThat(Cases.check(SemaginTest.SOUND, key + ": 0.2").problems())
+                .singleElement()
+                .satisfies(problem -> {
+                    assertThat(problem.key()).isEqualTo(key);
+                    assertThat(problem.message()).contains("Write 0.2 mm");
+                });
+        for (String meant : List.of("0", "1", "0.2 mm", "0.2 µm")) {
+            assertThat(Cases.check(SemaginTest.SOUND, key + ": " + meant).problems())
+                    .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            engine_family: ВАЗ         | engine_family: vaz
+            engine_family: змз-5231    | engine_family: zmz
+            engine_family: VAZ2103     | engine_family: vaz
+            volumetric_efficiency: 85% | volumetric_efficiency: 0.85
+            teeth: [11, 11]            | teeth: 11
+            """)
+    void naturalSpellingsMeanTheSame(String natural, String plain) {
+        assertThat(Cases.check(SemaginTest.SOUND, "engine_displacement: 3", natural)
+                        .values())
+                .isNotEmpty()
+                .isEqualTo(Cases.check(SemaginTest.SOUND, "engine_displacement: 3", plain)
+                        .values());
+    }
+
+    @Test
+    void theSpanIsLabelledAsTheSizeToCutTo() {
+        assertThat(Cases.text(Cases.check(SemaginTest.SOUND, "backlash: 300")))
+                .containsPattern("Span as cut +19.373 mm")
+                .doesNotContain("Span, without backlash");
     }
 
     @Test

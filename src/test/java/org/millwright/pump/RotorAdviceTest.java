@@ -18,6 +18,8 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.millwright.Cases;
 import org.millwright.advice.Advice;
 import org.millwright.advice.Candidate;
@@ -37,6 +39,30 @@ class RotorAdviceTest {
 
     private static Candidate best(Advice advice) {
         return Objects.requireNonNull(advice.recommended(), () -> Cases.text(advice));
+    }
+
+    /** Eight teeth at 20° need a shift of 0.46 on the stub rack, where no tips give a contact ratio of 1. */
+    @Test
+    void aPrototypeWithNoSoundRotorSaysWhatToChange() {
+        String pump = "{kind: gear-pump, face_width: 38, prototype: A-01M}";
+        assertThat(Cases.said(advise(pump).findings(), "pump.ease-the-mesh")).contains("pressure_angle near 27.5°");
+        assertThat(best(advise(pump, "pressure_angle: 27.5")).values()).containsEntry("module_mm", 5.0);
+    }
+
+    @Test
+    void theLeastShiftWithoutUndercutIsTried() {
+        Candidate best = best(advise("{kind: gear-pump, engine_displacement: 3, teeth: 7}"));
+        assertThat(best.values()).containsEntry("teeth", 7.0);
+        assertThat(insideItsContour(best.workings())).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"A-01/41", "SMD-7", "SMD-14", "D-50", "D-108", "D-37", "D-54", "D-6", "ZIL-130", "YaMZ-238"})
+    void everyPrototypeLeadsToARotor(String prototype) {
+        Candidate best = best(advise("{kind: gear-pump, face_width: 38, prototype: " + prototype + "}"));
+        assertThat(best.values().get("worst_contact_ratio")).isGreaterThanOrEqualTo(1);
+        assertThat(insideItsContour(best.workings())).isTrue();
     }
 
     @Test

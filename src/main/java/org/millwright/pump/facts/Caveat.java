@@ -15,7 +15,9 @@ public record Caveat(Topic topic, Object detail) implements About {
         /** The detail is the largest root radius that the rack has room for. */
         ROOT_RADIUS_LIMITED,
         /** The detail is the two tip diameters. */
-        UNEQUAL_ROTORS
+        UNEQUAL_ROTORS,
+        /** The engine is air-cooled and its estimate is not; the detail says why. */
+        AIR_LINES_UNUSED
     }
 
     @Override

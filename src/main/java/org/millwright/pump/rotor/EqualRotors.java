@@ -43,6 +43,11 @@ public record EqualRotors(Toothing toothing, int teeth, boolean shortenTips) {
                 .orElse(OptionalDouble.empty());
     }
 
+    /** The least shift that is not undercut once the cutter is fed deeper for a normal backlash, in mm. */
+    public double leastShift(double backlash) {
+        return toothing.gear(teeth, 0, 0).undercutShift() + RotorPair.feed(toothing, backlash);
+    }
+
     /** The centres at which tips of a diameter give a contact ratio: a·sin α_w = 2·ρ_a − ε_α·p_b. */
     public OptionalDouble centresFor(double tipDiameter, double contactRatio) {
         Gear gear = toothing.gear(teeth, 0, 0);

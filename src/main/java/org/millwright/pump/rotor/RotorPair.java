@@ -69,8 +69,12 @@ public record RotorPair(Mesh mesh, OptionalDouble faceWidth, double thinning) {
     /** A rotor with the cutter fed deeper for backlash: x_E = x − j_bn/(4·m·sin α). */
     public Gear cut(int side) {
         Gear gear = mesh.gear(side);
-        double feed = 4 * toothing().module() * Math.sin(toothing().rack().pressureAngle());
-        return thinning == 0 ? gear : gear.withShift(gear.shift() - thinning / feed);
+        return thinning == 0 ? gear : gear.withShift(gear.shift() - feed(toothing(), thinning));
+    }
+
+    /** The shift that each rotor loses to a normal backlash. */
+    static double feed(Toothing toothing, double backlash) {
+        return backlash / (4 * toothing.module() * Math.sin(toothing.rack().pressureAngle()));
     }
 
     /** The transverse contact ratio of what undercut leaves of the flanks. Empty when neither rotor is undercut. */

@@ -1,5 +1,6 @@
 package org.millwright.pump.search;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.millwright.facts.Limit;
+import org.millwright.gear.geometry.Gear;
 import org.millwright.gear.geometry.Mesh;
 import org.millwright.gear.geometry.Rack;
 import org.millwright.gear.geometry.Toothing;
@@ -25,10 +28,14 @@ import org.millwright.units.Exact;
 public final class ProfileSearch {
     private static final String TOPIC = "pump";
     private static final double SHIFT_STEP = 0.005;
+    private static final double FINE_SHIFT_STEP = 0.001;
+    private static final double COARSE_SHIFT_STEP = 0.05;
     private static final double TIP_STEP = 0.01;
     private static final double WIDTH_STEP = 0.5;
     /** Kept above a contact ratio that must be met, since the layout moves a little once it is aimed. */
     private static final double SPARE = 0.01;
+
+    private static final double LEAST_SPARE = 0.002;
 
     /** What a layout is solved for. */
     private enum Aim {
@@ -44,6 +51,8 @@ public final class ProfileSearch {
         SEALED
     }
 
+    private record Attempt(RotorCatalogue.NamedRack rack, EqualRotors rotors, Aim aim, Optional<Layout> layout) {}
+
     private final Brief brief;
     private final Brief.Housing housing;
     private final Map<String, Limit> limits;
@@ -58,21 +67,35 @@ public final class ProfileSearch {
     public Map<String, Layout> layouts() {
         Map<String, Layout> layouts = new LinkedHashMap<>();
         for (double helix : brief.helixAngles()) {
-            for (RotorCatalogue.NamedRack named : brief.racks()) {
-                Rack rack = named.proportions().at(named.pressureAngle()).orElseThrow();
-                for (int teeth : brief.teeth()) {
-                    DoubleFunction<EqualRotors> ofModule = module -> new EqualRotors(
-                            new Toothing(module, Math.toRadians(helix), rack), teeth, brief.shortenTips());
-                    for (double module : modules(ofModule.apply(1))) {
-                        for (Aim aim : aims(helix > 0)) {
-                            aimed(named, ofModule.apply(module), aim)
-                                    .ifPresent(layout -> layouts.putIfAbsent(layout.id(), layout));
-                        }
-                    }
+            for (int teeth : brief.teeth()) {
+                List<Attempt> attempts = attempts(helix, teeth);
+                // Reshifted rotors need their tips turned, so they are offered only where no others will do.
+                boolean reshift = housing.centreDistance().isEmpty()
+                        && attempts.stream()
+                                .flatMap(attempt -> attempt.layout().stream())
+                                .noneMatch(layout -> cuttable(layout.pair()));
+                for (Attempt attempt : attempts) {
+                    (reshift && attempt.aim() != Aim.DEEP ? reshifted(attempt).or(attempt::layout) : attempt.layout())
+                            .ifPresent(layout -> layouts.putIfAbsent(layout.id(), layout));
                 }
             }
         }
         return layouts;
+    }
+
+    private List<Attempt> attempts(double helix, int teeth) {
+        List<Attempt> attempts = new ArrayList<>();
+        for (RotorCatalogue.NamedRack named : brief.racks()) {
+            Rack rack = named.proportions().at(named.pressureAngle()).orElseThrow();
+            DoubleFunction<EqualRotors> ofModule = module ->
+                    new EqualRotors(new Toothing(module, Math.toRadians(helix), rack), teeth, brief.shortenTips());
+            for (double module : modules(ofModule.apply(1))) {
+                EqualRotors rotors = ofModule.apply(module);
+                aims(helix > 0)
+                        .forEach(aim -> attempts.add(new Attempt(named, rotors, aim, aimed(named, rotors, aim))));
+            }
+        }
+        return attempts;
     }
 
     private List<Aim> aims(boolean helical) {
@@ -118,16 +141,66 @@ public final class ProfileSearch {
 
     /** What the deviations and the helix take is known only from a layout, so a first one sets the aim of the second. */
     private Optional<Layout> aimed(RotorCatalogue.NamedRack rack, EqualRotors rotors, Aim aim) {
-        double first = switch (aim) {
+        double first = contactRatio(aim);
+        return layOut(rack, rotors, first).flatMap(layout -> {
+            double needed = needed(layout.pair(), aim) + SPARE;
+            return needed > first ? layOut(rack, rotors, needed) : Optional.of(layout);
+        });
+    }
+
+    private double contactRatio(Aim aim) {
+        return switch (aim) {
             case NO_TRAPPING, SEALED -> limit("pump.aim-no-trapping");
             case DEEP -> limit("pump.aim-deep");
             case NEAR_ONE -> limit("pump.aim-helical");
             case FULL_TIPS -> Double.POSITIVE_INFINITY;
         };
-        return layOut(rack, rotors, first).flatMap(layout -> {
-            double needed = needed(layout.pair(), aim) + SPARE;
-            return needed > first ? layOut(rack, rotors, needed) : Optional.of(layout);
-        });
+    }
+
+    /**
+     * For an aim that ends in undercut or thin tips. Less shift with turned tips thickens them, and the least shift that
+     * is not undercut as cut leaves the most contact. Failing the aim itself, the bare contact ratio needed will do.
+     */
+    private Optional<Layout> reshifted(Attempt attempt) {
+        RotorCatalogue.NamedRack rack = attempt.rack();
+        EqualRotors rotors = attempt.rotors();
+        Aim aim = attempt.aim();
+        double contactRatio = contactRatio(aim);
+        double least = up(rotors.leastShift(brief.backlash()), FINE_SHIFT_STEP);
+        double most = attempt.layout()
+                .filter(layout -> housing.tipDiameter().isEmpty())
+                .map(layout -> layout.pair().mesh().gear(0).shift())
+                .orElse(least);
+        List<Mesh> meshes = DoubleStream.concat(
+                        DoubleStream.iterate(
+                                most - COARSE_SHIFT_STEP, shift -> shift > least, shift -> shift - COARSE_SHIFT_STEP),
+                        DoubleStream.of(least))
+                .mapToObj(shift -> rotors.withShift(Exact.snap(shift)))
+                .flatMap(Optional::stream)
+                .toList();
+        for (double wanted : new double[] {contactRatio, 0}) {
+            for (Mesh mesh : meshes) {
+                Optional<Layout> sound = withTips(rack, mesh, contactRatio)
+                        .flatMap(layout ->
+                                withTips(rack, mesh, Math.max(wanted, needed(layout.pair(), aim) + LEAST_SPARE)))
+                        .filter(layout -> cuttable(layout.pair())
+                                && layout.pair().mesh().contactRatio() >= needed(layout.pair(), aim));
+                if (sound.isPresent()) {
+                    return sound;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Only steers the search: rules judge whatever it offers. */
+    private boolean cuttable(RotorPair pair) {
+        Gear cut = pair.cut(0);
+        return cut.shift() >= cut.undercutShift()
+                && cut.tipThickness()
+                        >= limit("pump.least-tip-thickness") * pair.toothing().module()
+                && pair.mesh().interferenceMargin(0) >= 0
+                && pair.mesh().tipClearance(0) > 0;
     }
 
     private double needed(RotorPair pair, Aim aim) {
@@ -142,19 +215,26 @@ public final class ProfileSearch {
     }
 
     private Optional<Layout> layOut(RotorCatalogue.NamedRack rack, EqualRotors rotors, double contactRatio) {
-        return withRackTips(rotors, contactRatio).filter(RotorPair::pumps).flatMap(natural -> {
-            double full = natural.gear(0).tipDiameter();
-            double tip = housing.tipDiameter()
-                    .orElseGet(() -> housing.centreDistance().isPresent() && natural.contactRatio() > contactRatio
-                            ? Math.min(full, up(EqualRotors.tipFor(natural, contactRatio), TIP_STEP))
-                            : full);
-            return Optional.of(EqualRotors.withTips(natural, tip))
-                    .filter(RotorPair::pumps)
-                    .map(mesh -> new Layout(
-                            rack,
-                            RotorPair.withBacklash(mesh, OptionalDouble.of(width(mesh)), brief.backlash()),
-                            Exact.snap(tip - full) != 0));
-        });
+        double turnedFor = housing.centreDistance().isPresent() ? contactRatio : Double.POSITIVE_INFINITY;
+        return withRackTips(rotors, contactRatio).flatMap(natural -> withTips(rack, natural, turnedFor));
+    }
+
+    /** With the housing's tips, or else the rack's, turned down where they give more than the contact ratio. */
+    private Optional<Layout> withTips(RotorCatalogue.NamedRack rack, Mesh natural, double contactRatio) {
+        if (!RotorPair.pumps(natural)) {
+            return Optional.empty();
+        }
+        double full = natural.gear(0).tipDiameter();
+        double tip = housing.tipDiameter()
+                .orElseGet(() -> natural.contactRatio() > contactRatio
+                        ? Math.min(full, up(EqualRotors.tipFor(natural, contactRatio), TIP_STEP))
+                        : full);
+        return Optional.of(EqualRotors.withTips(natural, tip))
+                .filter(RotorPair::pumps)
+                .map(mesh -> new Layout(
+                        rack,
+                        RotorPair.withBacklash(mesh, OptionalDouble.of(width(mesh)), brief.backlash()),
+                        Exact.snap(tip - full) != 0));
     }
 
     private Optional<Mesh> withRackTips(EqualRotors rotors, double contactRatio) {

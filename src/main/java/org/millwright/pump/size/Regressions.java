@@ -20,7 +20,8 @@ public final class Regressions {
      * @param widthOffset the curve that moves its width off the direct line
      * @param tipOffset the same for the tip diameter
      */
-    public record Family(Optional<Root> root, String widthOffset, String tipOffset, boolean diesel) {}
+    public record Family(
+            List<String> aliases, Optional<Root> root, String widthOffset, String tipOffset, boolean diesel) {}
 
     /** A module line, √(b·d)/m as a function of b·z, and the modules it was fitted to. */
     record ModuleLine(Curve ratio, double least, double most) {}
@@ -39,9 +40,13 @@ public final class Regressions {
         return List.copyOf(families.keySet());
     }
 
-    /** By its name, or by a model's name that starts with it, such as VAZ-2103. */
+    /** By its name or an alias, or by a model's name that starts with one, such as VAZ-2103. */
     public Optional<Family> family(String name) {
-        return Optional.ofNullable(families.get(name.toLowerCase(Locale.ROOT).split("[- ]", -1)[0]));
+        String maker = name.split("\\P{L}", -1)[0];
+        return Optional.ofNullable(families.get(maker.toLowerCase(Locale.ROOT)))
+                .or(() -> families.values().stream()
+                        .filter(family -> family.aliases().stream().anyMatch(maker::equalsIgnoreCase))
+                        .findFirst());
     }
 
     /** What holds for an engine of no named family. */
@@ -68,6 +73,7 @@ public final class Regressions {
 
     private static Family family(Node node) {
         return new Family(
+                node.find("aliases").map(Node::texts).orElse(List.of()),
                 node.find("root").map(root -> Root.valueOf(root.text().toUpperCase(Locale.ROOT))),
                 node.find("width_offset").map(Node::text).orElse("width_offset"),
                 node.find("tip_offset").map(Node::text).orElse("tip_offset"),

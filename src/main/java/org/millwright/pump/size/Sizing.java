@@ -6,6 +6,7 @@ import static org.millwright.units.Dimension.LENGTH;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.millwright.job.Sheet;
@@ -71,6 +72,20 @@ public final class Sizing {
                 teeth.teeth(),
                 module,
                 volume);
+    }
+
+    /** Why an air-cooled engine's estimate owes nothing to the air-cooled lines; empty when it does. */
+    public Optional<Message> airLinesUnused(SizeMethod method) {
+        if (!onAirLines) {
+            return Optional.of(Message.of("pump.air-lines.too-large"));
+        }
+        Size air = airCooled();
+        return method == SizeMethod.QUADRATIC
+                ? Optional.of(Message.of(
+                        "pump.air-lines.other-method",
+                        LENGTH.of(Math.rint(air.width() * 10) / 10),
+                        LENGTH.of(Math.rint(air.tip() * 10) / 10)))
+                : Optional.empty();
     }
 
     /** Sets a pump beside the plain lines of the paper's Table 1. */

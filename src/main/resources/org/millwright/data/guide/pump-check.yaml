@@ -14,7 +14,7 @@ parts:
         help: A prototype is a production pump whose tooth data are built in.
         options: {data: By their tooth data, prototype: By the engine they come from}
       - {key: prototype, label: Engine, when: {rotors: prototype}, needed: true}
-      - {key: teeth, mark: z, when: {rotors: data}, needed: true}
+      - {key: teeth, mark: z, same: true, when: {rotors: data}, needed: true}
       - {key: module, when: {rotors: data}, needed: true}
       - {key: pressure_angle, help: Pump rotors are often cut at 25° or more., when: {rotors: data}}
       - {key: helix_angle, help: 0 for straight teeth., when: {rotors: data}}

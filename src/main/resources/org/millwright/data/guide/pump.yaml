@@ -19,6 +19,6 @@ parts:
       - {key: engine_displacement, when: {start: engine}, needed: true}
       - {key: engine_family, when: {start: engine}}
       - {key: fuel, help: The sizing data are from spark-ignition engines., when: {start: engine}}
-      - {key: cooling, help: Air-cooled engines have a sizing line of their own., when: {start: engine}}
+      - {key: cooling, help: For an air-cooled engine the report adds the size on its own lines., when: {start: engine}}
   - title: The oil it must move
     ask: [speed, required_delivery, volumetric_efficiency, priority]
