@@ -25,10 +25,12 @@ public final class CommandTimes {
     public static void main(String[] args) throws IOException, InterruptedException {
         Path folder = Files.createDirectories(Path.of("target", "benchmark"));
         Path results = folder.resolve("results.csv");
+        Path fit = Files.writeString(
+                folder.resolve("fit.yaml"),
+                "kind: fit\ndiameter: 26\nfit: H7/s6\nrequired_interference: {min: 9, max: 44}\n");
         Path some = table(folder, 100_000);
         Path many = table(folder, 1_000_000);
-        double[] cold = medians(
-                15, "", List.of(EMPTY, check("examples/running-fit.yaml"), check("examples/rebushed-rod.yaml")));
+        double[] cold = medians(15, "", List.of(EMPTY, check(fit), check("examples/rebushed-rod.yaml")));
         double[] rows = medians(
                 3,
                 "",
