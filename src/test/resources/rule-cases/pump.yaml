@@ -92,5 +92,6 @@ rules:
   - {rule: pump.helical-option, case: *engine, run: advise, fires: {}, misses: {helix_angle: 0}, says: KISSsoft}
   - {rule: pump.no-helical-option, case: *one, run: advise, fires: {centre_distance: 41.31, backlash: 0, rack.addendum: 1}, misses: {}}
   - {rule: pump.turn-tips, case: *housing, run: advise, fires: {}, misses: {bore: null, centre_distance: null}, says: 49.55 mm}
+  - {rule: pump.cut-rotors, case: *engine, run: advise, fires: {}, misses: {teeth: 7, helix_angle: 0}, says: two rotors of 8 teeth}
   - {rule: pump.stub-cutter, case: *engine, run: advise, fires: {}, misses: {teeth: 10}}
   - {rule: pump.opposite-hands, case: *engine, run: advise, fires: {helix_angle: 3}, misses: {}}

@@ -75,9 +75,12 @@ final class SkirtOilKind implements CaseKind {
         double twoArcTotal = twoArcGap + volumes.honing() + volumes.skirt();
         sheet.value("two_arc_total_volume_mm3", twoArcTotal);
         job.state(new TwoArcNeed(twoArcTotal));
-        // Where the parabola is below zero its integral takes oil away, so it is no volume.
-        if (least >= 0) {
+        if (volumes.gap() > 0) {
             sheet.value("gap_volume_mm3", volumes.gap());
+            sheet.value("minimum_volume_mm3", volumes.minimum());
+        }
+        // Where the parabola is below zero its integral takes oil away, so nothing is built on that total.
+        if (least >= 0) {
             stateNeed(inputs, volumes.minimum(), job);
             stateLevers(zone, job);
         }
@@ -141,7 +144,6 @@ final class SkirtOilKind implements CaseKind {
 
     private static void stateNeed(Inputs inputs, double minimum, Job job) {
         Sheet sheet = job.sheet();
-        sheet.value("minimum_volume_mm3", minimum);
         sheet.summary(Message.of("oil.summary", VOLUME.of(minimum)));
         Double perMinute = null;
         if (inputs.has("speed")) {

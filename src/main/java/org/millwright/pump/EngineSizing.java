@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.millwright.form.Inputs;
 import org.millwright.job.Job;
 import org.millwright.message.Message;
-import org.millwright.pump.facts.Caveat;
 import org.millwright.pump.facts.Engine;
 import org.millwright.pump.facts.SizeEstimate;
 import org.millwright.pump.size.Regressions;

@@ -9,7 +9,6 @@ import org.millwright.form.Inputs;
 import org.millwright.gear.geometry.Gear;
 import org.millwright.gear.geometry.Mesh;
 import org.millwright.gear.geometry.Toothing;
-import org.millwright.pump.facts.Caveat;
 import org.millwright.pump.rotor.EqualRotors;
 import org.millwright.pump.rotor.RotorPair;
 import org.millwright.units.Quantity;

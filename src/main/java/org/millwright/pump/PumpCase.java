@@ -10,7 +10,6 @@ import org.millwright.form.Inputs;
 import org.millwright.gear.geometry.Rack;
 import org.millwright.job.Job;
 import org.millwright.message.Message;
-import org.millwright.pump.facts.Caveat;
 import org.millwright.pump.rotor.Play;
 import org.millwright.pump.rotor.RotorCatalogue;
 

@@ -11,14 +11,13 @@ import java.util.stream.Collectors;
 import org.millwright.form.Inputs;
 import org.millwright.job.Job;
 import org.millwright.message.Message;
-import org.millwright.pump.facts.Caveat;
 import org.millwright.pump.facts.Rotor;
-import org.millwright.pump.facts.Search;
-import org.millwright.pump.facts.Standing;
 import org.millwright.pump.rotor.RotorCatalogue;
 import org.millwright.pump.rotor.RotorPair;
 import org.millwright.pump.search.Brief;
 import org.millwright.pump.search.ProfileSearch;
+import org.millwright.pump.search.Search;
+import org.millwright.pump.search.Standing;
 import org.millwright.units.Exact;
 import org.millwright.units.Quantity;
 

@@ -41,13 +41,13 @@ class SkirtOilTest {
     }
 
     @Test
-    void aNegativeGapGivesOnlyTheTotalWithTwoArcs() {
+    void aNegativeGapPointsToTheTotalWithTwoArcs() {
         Advice advice = Cases.advise(DIESEL, "skirt.crown_position: 5");
         assertThat(Cases.rules(advice.findings())).containsExactly("oil.negative-gap", "oil.move-crown");
-        assertThat(advice.values()).doesNotContainKeys("minimum_volume_mm3", "minimum_flow_l_min", "supply_ratio");
+        assertThat(advice.values()).doesNotContainKeys("minimum_flow_l_min", "supply_ratio");
         // 66.76 mm · (2·52 + 15·5/3 + 60·47/3) µm·mm + 3.24 + 22.56
         assertThat(Cases.said(advice.findings(), "oil.move-crown")).contains("97.17 mm³");
-        assertThat(Cases.text(advice)).doesNotContain("34.26", "What moves");
+        assertThat(Cases.text(advice)).contains("too low").doesNotContain("needs 34.26", "Bring", "What moves");
     }
 
     @Test

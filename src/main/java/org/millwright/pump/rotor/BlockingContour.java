@@ -17,7 +17,7 @@ import org.millwright.advice.Figure;
 import org.millwright.gear.geometry.Gear;
 import org.millwright.gear.geometry.Mesh;
 import org.millwright.gear.geometry.Toothing;
-import org.millwright.pump.facts.ShiftWindow;
+import org.millwright.pump.search.ShiftWindow;
 import org.millwright.units.Exact;
 
 /**

@@ -1,4 +1,4 @@
-package org.millwright.pump.facts;
+package org.millwright.pump.search;
 
 import org.millwright.facts.About;
 

@@ -1,4 +1,4 @@
-package org.millwright.pump.facts;
+package org.millwright.pump;
 
 import org.millwright.facts.About;
 
