@@ -122,8 +122,12 @@ final class FitCase {
 
     /** The standard fits on the case's basis. */
     List<SizedFit> standardFits() {
+        return standardFits(Interference.ANY);
+    }
+
+    List<SizedFit> standardFits(Interference within) {
         Basis basis = inputs.has("basis") ? inputs.choice("basis", Basis.class) : Basis.ANY;
-        return lists().at(drawing.size(inputs), drawing.standard()).stream()
+        return lists().within(within, drawing.size(inputs), drawing.standard()).stream()
                 .filter(fit -> basis.admits(fit.classes()))
                 .toList();
     }
@@ -161,7 +165,7 @@ final class FitCase {
     }
 
     Optional<Sorting> sorting(String subject, SizedFit fit) {
-        return Sorting.fewest(subject, fit, window, () -> inputs.count("batch"), constants());
+        return Sorting.fewest(subject, fit, window, () -> inputs.count("batch_size"), constants());
     }
 
     Scatter scatter(String subject, Interference range, Optional<SizedFit> fit, Trace trace) {

@@ -84,7 +84,7 @@ final class FitFields {
                 Field.choice("basis", "Basis", Basis.class)
                         .help(
                                 "hole or shaft searches that system alone. any has no preference. Left out, all are searched and hole basis comes first."),
-                Field.count("batch", "Parts in a batch", 1, 10_000)
+                Field.count("batch_size", "Parts in a batch", 1, 10_000)
                         .byDefault("100")
                         .help("For the share left unmatched by selective assembly."));
     }

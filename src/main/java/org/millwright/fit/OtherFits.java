@@ -1,6 +1,5 @@
 package org.millwright.fit;
 
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,10 +15,10 @@ import org.millwright.fit.iso.Standing;
 record OtherFits(FitCase study) {
     /** The fit in the window that is nearest to this one, for each standing; on the same basis where there is one. */
     void stateNearest(Interference range, Optional<SizedFit> given) {
-        List<SizedFit> inWindow = study.standardFits().stream()
-                .filter(fit ->
-                        study.window.holds(fit.interference()) && servesPurpose(fit) && !given.equals(Optional.of(fit)))
+        List<SizedFit> inWindow = study.standardFits(study.window).stream()
+                .filter(fit -> servesPurpose(fit) && !given.equals(Optional.of(fit)))
                 .toList();
+        inWindow = study.job.underShopRules() ? allowedByTheShop(inWindow) : inWindow;
         if (inWindow.isEmpty()) {
             stateChangesForAnyFit();
         }
@@ -31,18 +30,20 @@ record OtherFits(FitCase study) {
         List<SizedFit> sameBasis =
                 inWindow.stream().filter(fit -> basis.admits(fit.classes())).toList();
         Map<Standing, SizedFit> nearest = new EnumMap<>(Standing.class);
-        (sameBasis.isEmpty() ? inWindow : sameBasis)
-                .stream()
-                        .sorted(Comparator.comparingDouble(
-                                fit -> Math.abs(fit.interference().min() - range.min())
-                                        + Math.abs(fit.interference().max() - range.max())))
-                        .forEach(fit -> nearest.putIfAbsent(
-                                study.lists().standing(fit.classes(), study.drawing.standard()), fit));
+        for (SizedFit fit : sameBasis.isEmpty() ? inWindow : sameBasis) {
+            nearest.merge(
+                    study.lists().standing(fit.classes(), study.drawing.standard()),
+                    fit,
+                    (first, later) -> distance(later, range) < distance(first, range) ? later : first);
+        }
         nearest.values().forEach(fit -> state(About.CASE, fit));
     }
 
     /** States what would let some standard fit pass, when none does as things are. */
     void stateChangesForAnyFit() {
+        if (!study.mechanics.changeable()) {
+            return;
+        }
         Map<String, Interference> fits = new LinkedHashMap<>();
         double finest = study.constants().number("remedies", "finest_hole");
         study.standardFits().stream()
@@ -73,5 +74,20 @@ record OtherFits(FitCase study) {
                         .tier(),
                 margins.assembly(),
                 margins.service()));
+    }
+
+    /** A fit that lies in the window may still break the shop's own standard, so each goes before the rules. */
+    private List<SizedFit> allowedByTheShop(List<SizedFit> fits) {
+        for (SizedFit fit : fits) {
+            study.stateZone(fit.id(), fit.classes().hole(), fit.hole());
+            study.stateZone(fit.id(), fit.classes().shaft(), fit.shaft());
+            study.state(fit.id(), fit.interference(), Optional.of(fit));
+        }
+        return fits.stream().filter(fit -> study.job.passes(fit.id())).toList();
+    }
+
+    private static double distance(SizedFit fit, Interference range) {
+        Interference own = fit.interference();
+        return Math.abs(own.min() - range.min()) + Math.abs(own.max() - range.max());
     }
 }

@@ -70,6 +70,14 @@ class ShopTest {
     }
 
     @Test
+    void aRemedyKeepsToTheShopsRules() {
+        Advice advice = SHOP.check(BUSH.replace("max: 44", "max: 50"));
+        assertThat(Cases.said(advice.findings(), "fit.use-instead")).containsPattern("H\\d/[a-z]+6 ");
+        assertThat(Cases.rules(advice.findings())).containsOnlyOnce("shop.shaft-too-fine");
+        assertThat(Cases.said(SHOP.check(BUSH).findings(), "fit.use-instead")).doesNotContainPattern("/[a-z]+[45] ");
+    }
+
+    @Test
     void aShopMaterialIsFoundByName() {
         String press = """
                 {kind: press-fit, diameter: 26, length: 26, fit: H7/s6, load: {torque: 5},

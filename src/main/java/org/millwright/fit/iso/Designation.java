@@ -21,15 +21,17 @@ public record Designation(String size, Optional<ToleranceClass> hole, Optional<T
     private static final Pattern FIT = Pattern.compile("(.*?) ?(?<!\\p{L})" + CLASS + " ?[-/\\\\ ]? ?" + CLASS);
     private static final Pattern SINGLE = Pattern.compile("(.*?) ?(?<!\\p{L})" + CLASS);
     private static final Pattern SIZE = Pattern.compile("|[Øø⌀∅Фф]? ?\\d[\\d.,/ -]*(mm|мм|in|inch|\")?");
+    private static final Pattern SPACES = Pattern.compile(" {2,}");
+    private static final Pattern CYRILLIC_SIGN = Pattern.compile("^[Фф]");
     private static final String CYRILLIC = "АВСЕНКМРТХУЈЅасекрхуптмјѕ";
     private static final String LATIN = "ABCEHKMPTXYJSacekpxyntmjs";
 
     public static Designation parse(String raw) {
-        String text = Typography.plain(raw).replaceAll(" +", " ");
+        String text = SPACES.matcher(Typography.plain(raw)).replaceAll(" ");
         for (Pattern pattern : text.length() > LONGEST ? List.<Pattern>of() : List.of(FIT, SINGLE)) {
             Matcher match = pattern.matcher(text);
             if (match.matches() && SIZE.matcher(match.group(1)).matches()) {
-                String size = match.group(1).replaceFirst("^[Фф]", "");
+                String size = CYRILLIC_SIGN.matcher(match.group(1)).replaceFirst("");
                 ToleranceClass first = toleranceClass(match.group(2), match.group(3));
                 return match.groupCount() == 3
                         ? single(size, first)

@@ -34,10 +34,13 @@ public final class FitLists {
         }
     }
 
+    private record Limits(ClassPair pair, Deviations hole, Deviations shaft, Interference range) {}
+
     private final Node file;
     private final Iso286 iso;
     private final List<Listing> listings;
     private final Map<Standard, List<ClassPair>> searched = new ConcurrentHashMap<>();
+    private final Map<String, List<Limits>> limits = new ConcurrentHashMap<>();
 
     private FitLists(Node file, Iso286 iso) {
         this.file = file;
@@ -68,12 +71,28 @@ public final class FitLists {
 
     /** The listed, system and combined fits that are defined at a size, the standard's own lists first. */
     public List<SizedFit> at(double diameter, Standard standard) {
+        return within(Interference.ANY, diameter, standard);
+    }
+
+    /** Those of {@link #at} that lie in a window. */
+    public List<SizedFit> within(Interference window, double diameter, Standard standard) {
         List<SizedFit> fits = new ArrayList<>();
+        for (Limits each :
+                limits.computeIfAbsent(standard.name() + iso.band(diameter), unused -> limitsAt(diameter, standard))) {
+            if (window.holds(each.range())) {
+                fits.add(new SizedFit(diameter, each.pair(), each.hole(), each.shaft()));
+            }
+        }
+        return fits;
+    }
+
+    private List<Limits> limitsAt(double diameter, Standard standard) {
+        List<Limits> fits = new ArrayList<>();
         for (ClassPair pair : searched.computeIfAbsent(standard, this::enumerate)) {
             Optional<Deviations> hole = iso.find(diameter, pair.hole(), standard);
             Optional<Deviations> shaft = iso.find(diameter, pair.shaft(), standard);
             if (hole.isPresent() && shaft.isPresent()) {
-                fits.add(new SizedFit(diameter, pair, hole.get(), shaft.get()));
+                fits.add(new Limits(pair, hole.get(), shaft.get(), Interference.between(hole.get(), shaft.get())));
             }
         }
         return fits;

@@ -65,6 +65,11 @@ public final class Iso286 {
         return find(size, name, standard, trace).orElseThrow(() -> undefined(size, name));
     }
 
+    /** Sizes with the same number here have the same limits in every class. */
+    int band(double size) {
+        return size <= 0 ? -2 : size <= TINY ? -1 : tables.step(size);
+    }
+
     /** The standard tolerance of a grade from 1 to 18. */
     public double tolerance(double size, int grade) {
         return tables.tolerance(grade, tables.step(size));

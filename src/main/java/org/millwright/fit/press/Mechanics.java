@@ -40,6 +40,11 @@ public interface Mechanics {
     /** States what it takes to assemble. */
     default void stateAssembly(String subject, Interference fit) {}
 
+    /** Whether the parts are known well enough to try changes to them. */
+    default boolean changeable() {
+        return false;
+    }
+
     /** States the least changes to the parts after which one of the fits lies in both their window and the stated one. */
     default void stateChanges(String subject, Interference stated, Map<String, Interference> fits) {}
 

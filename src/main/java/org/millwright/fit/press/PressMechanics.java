@@ -128,6 +128,11 @@ public final class PressMechanics implements Mechanics {
     }
 
     @Override
+    public boolean changeable() {
+        return true;
+    }
+
+    @Override
     public void stateChanges(String subject, Interference stated, Map<String, Interference> fits) {
         new Changes(joint, stated, inputs, job.knowledge())
                 .rescuing(subject, fits)

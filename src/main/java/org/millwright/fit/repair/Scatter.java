@@ -1,5 +1,8 @@
 package org.millwright.fit.repair;
 
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.millwright.facts.About;
@@ -11,6 +14,10 @@ import org.millwright.units.Dimension;
 /** The share of assemblies expected outside the window, in %, when each size is normal and centred in its zone. */
 public record Scatter(String subject, double outside) implements About {
     private static final NormalDistribution STANDARD = new NormalDistribution(null, 0, 1);
+    private static final int MOST_REMEMBERED = 1000;
+
+    /** The rows of a table ask for the same few shares again and again. */
+    private static final Map<List<Number>, Double> UNMATCHED = new ConcurrentHashMap<>();
 
     /** {@code holeShare} is the hole's part of the fit's whole tolerance. */
     public static Scatter of(
@@ -39,7 +46,15 @@ public record Scatter(String subject, double outside) implements About {
      * counts with the distribution F, the mean of |X − Y| is 2·ΣF(i)·(1 − F(i)); half of it is holes left over.
      */
     static double unmatchedPercent(int groups, int batch, Constants constants) {
+        if (UNMATCHED.size() > MOST_REMEMBERED) {
+            UNMATCHED.clear();
+        }
         double sigmas = constants.number("scatter", "sigmas");
+        return UNMATCHED.computeIfAbsent(
+                List.of(groups, batch, sigmas), unused -> unmatchedPercent(groups, batch, sigmas));
+    }
+
+    private static double unmatchedPercent(int groups, int batch, double sigmas) {
         double inZone = STANDARD.probability(-sigmas / 2, sigmas / 2);
         double left = 0;
         for (int group = 0; group < groups; group++) {

@@ -1,7 +1,8 @@
 package org.millwright.fit.repair;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
@@ -34,13 +35,15 @@ public record Sorting(
         @Override
         public String in(UnitSystem system) {
             Unit unit = Dimension.LENGTH.unit(system);
-            String number = system == UnitSystem.INCH ? "%.5f" : "%.4f";
-            return String.format(
-                    Locale.ROOT,
-                    number + " to " + number + " %s",
-                    Unit.MILLIMETRE.convert(sizes.min(), unit),
-                    Unit.MILLIMETRE.convert(sizes.max(), unit),
-                    unit.symbol());
+            int decimals = system == UnitSystem.INCH ? 5 : 4;
+            return digits(sizes.min(), unit, decimals) + " to " + digits(sizes.max(), unit, decimals) + " "
+                    + unit.symbol();
+        }
+
+        private static String digits(double size, Unit unit, int decimals) {
+            return BigDecimal.valueOf(Unit.MILLIMETRE.convert(size, unit))
+                    .setScale(decimals, RoundingMode.HALF_UP)
+                    .toPlainString();
         }
     }
 

@@ -173,7 +173,7 @@ class RepairTest {
     void theUnmatchedShareIsTheBinomialOne() {
         assertThat(Cases.check(WINDOW, "fit: H7/s6").values().get("unmatched_percent"))
                 .isCloseTo(5.635, within(0.001));
-        assertThat(Cases.check(WINDOW, "fit: H7/s6", "batch: 1").values().get("unmatched_percent"))
+        assertThat(Cases.check(WINDOW, "fit: H7/s6", "batch_size: 1").values().get("unmatched_percent"))
                 .isCloseTo(50, within(1e-9));
     }
 
