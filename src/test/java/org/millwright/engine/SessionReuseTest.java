@@ -9,7 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.millwright.advice.Advice;
 import org.millwright.advisor.Advisor;
 import org.millwright.advisor.Request;
@@ -18,8 +19,9 @@ import org.millwright.input.CaseFiles;
 
 class SessionReuseTest {
     /** A working memory is used again for the next case, and must keep nothing of the last. */
-    @Test
-    void anAnswerDoesNotDependOnTheCasesBeforeIt() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"CHECK", "ADVISE"})
+    void anAnswerDoesNotDependOnTheCasesBeforeIt(Request.Task task) throws IOException {
         List<Node> cases = new ArrayList<>();
         try (Stream<Path> files = Files.list(Path.of("examples"))) {
             files.filter(file -> file.toString().endsWith(".yaml"))
@@ -33,13 +35,13 @@ class SessionReuseTest {
                         .forEach(cases::add);
             }
         }
-        Request request = Request.of(Request.Task.CHECK).withSteps();
+        Request request = Request.of(task).withSteps();
         Advisor used = Advisor.builtIn();
         List<Advice> first = cases.stream()
                 .map(each -> new Advisor(used.knowledge(), new RuleBase(), used.catalogue()).answer(each, request))
                 .toList();
         new Random(7)
-                .ints(10L * cases.size(), 0, cases.size())
+                .ints(5L * cases.size(), 0, cases.size())
                 .forEach(i -> assertThat(used.answer(cases.get(i), request)).isEqualTo(first.get(i)));
     }
 }
