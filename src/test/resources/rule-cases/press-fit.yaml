@@ -59,6 +59,11 @@ rules:
     case: {<<: *hub, load: {torque: 500, piston_pin: *engine}}
     fires: {load.piston_pin.crown_radius: 38.8}
     misses: {load.piston_pin.crown_radius: 38.7}
+  - rule: fit.no-fit-helps
+    run: advise
+    case: {<<: *hub, interference: null, load: {torque: 500, piston_pin: *engine}}
+    fires: {load.piston_pin.crown_radius: 38.8}
+    misses: {load.piston_pin.crown_radius: 38.7}
   - rule: fit.repair-size-sound
     case: {<<: *hub, interference: null, fit: H7, load: {torque: 1}, hub: {outer_diameter: 52.5, material: C45}}
     fires: {measured.hole: 50.95}

@@ -3,6 +3,7 @@ package org.millwright.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -81,6 +82,17 @@ class PressFitTest {
                         "slip_torque_nm",
                         2474.0));
         gives(Cases.check(DIN, "method: din-7190-2001"), Map.of("smoothing_um", 9.6));
+    }
+
+    @Test
+    void anEyeThatWouldBreakGetsNoFitAndNoRemedyThatLeavesItSo() {
+        String[] racing = {"load.small_end.speed: 15000", "friction: 0.5"};
+        Advice advice = Cases.advise(BUSH, racing);
+        assertThat(advice.recommended()).isNull();
+        for (Advice each : List.of(advice, Cases.check(BUSH, racing))) {
+            assertThat(Cases.rules(each.findings())).contains("fit.engine-overload");
+            assertThat(Cases.text(each)).doesNotContain("Remedy:");
+        }
     }
 
     @Test
