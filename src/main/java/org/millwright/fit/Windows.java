@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.millwright.fit.iso.Interference;
 import org.millwright.form.Inputs;
+import org.millwright.units.BareNumber;
 import org.millwright.units.Unit;
 
 /** Reads the ranges of interference that a case states. */
@@ -40,10 +41,7 @@ final class Windows {
         double size = Math.abs(ends.number(largest));
         if (size > 0 && size < FINEST_REAL_WINDOW && ends.unitWritten(largest) == Unit.ONE) {
             String number = BigDecimal.valueOf(ends.number(largest)).toPlainString();
-            throw ends.error(
-                    largest,
-                    "a bare number here is in µm, and " + number + " µm is too small to be likely. Write " + number
-                            + " mm or " + number + " in; or " + number + " µm if it is meant.");
+            throw ends.error(largest, BareNumber.tooSmallForMicrons(number));
         }
         return range;
     }

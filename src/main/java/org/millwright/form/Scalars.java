@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.millwright.document.InputException;
 import org.millwright.document.Place;
 import org.millwright.document.Spelling;
+import org.millwright.units.BareNumber;
 import org.millwright.units.Dimension;
 import org.millwright.units.Quantity;
 import org.millwright.units.QuantityException;
@@ -65,11 +66,7 @@ final class Scalars {
                     written + " is outside the plausible range, " + type.range() + ". " + likelySlip(type, parsed));
         }
         if (parsed.unit() == Unit.ONE && parsed.value() != 0 && Math.abs(parsed.value()) < type.leastBare()) {
-            throw new InputException(
-                    place,
-                    key,
-                    "a bare number here is in µm, and " + raw + " µm is too small to be likely. Write " + raw
-                            + " mm or " + raw + " in; or " + raw + " µm if it is meant.");
+            throw new InputException(place, key, BareNumber.tooSmallForMicrons(raw));
         }
         return new Bound(parsed.value(), place, parsed.unit());
     }

@@ -6,6 +6,7 @@ import org.millwright.message.Message;
 import org.millwright.message.Phrase;
 import org.millwright.units.Dimension;
 import org.millwright.units.Exact;
+import org.millwright.units.Unit;
 
 /**
  * The size of a tooth, as its cutter is named.
@@ -14,14 +15,13 @@ import org.millwright.units.Exact;
  * @param diametral whether it goes by diametral pitch
  */
 public record Pitch(double module, boolean diametral) implements Phrase {
-    private static final double INCH = 25.4;
 
     public static Pitch ofDiametral(double teethPerInch) {
-        return new Pitch(INCH / teethPerInch, true);
+        return new Pitch(Unit.MM_PER_INCH / teethPerInch, true);
     }
 
     public double diametralPitch() {
-        return Exact.snap(INCH / module);
+        return Exact.snap(Unit.MM_PER_INCH / module);
     }
 
     /** "m3.5" or "dp7". */

@@ -3,9 +3,6 @@ package org.millwright.message;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.millwright.document.Spelling;
 import org.millwright.units.Dimension;
@@ -14,8 +11,6 @@ import org.millwright.units.UnitSystem;
 
 /** Words messages and values in one system of units. */
 public record Wording(Catalogue catalogue, UnitSystem units) {
-
-    private static final Pattern GEAR_NUMBER = Pattern.compile("(.+)_([12])(_[a-z0-9_]+)?");
 
     /** For the units that advice names: "metric" or "inch". */
     public static Wording of(Catalogue catalogue, String units) {
@@ -81,16 +76,11 @@ public record Wording(Catalogue catalogue, UnitSystem units) {
 
     /** The label of a result key. {@code tip_diameter_1_mm} takes that of {@code tip_diameter_mm}, with the gear's number. */
     public String label(String key) {
-        return catalogue.find("value." + key).orElseGet(() -> {
-            Matcher numbered = GEAR_NUMBER.matcher(key);
-            if (!numbered.matches()) {
-                return catalogue.get("value." + key);
-            }
-            return say(
-                    "value.numbered",
-                    label(numbered.group(1) + Objects.requireNonNullElse(numbered.group(3), "")),
-                    numbered.group(2));
-        });
+        return catalogue
+                .find("value." + key)
+                .or(() -> GearKey.of(key)
+                        .map(numbered -> say("value.numbered", label(numbered.withoutNumber()), numbered.gear())))
+                .orElseGet(() -> catalogue.get("value." + key));
     }
 
     /** A result in the unit that its key announces, converted for the report. */

@@ -4,19 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.millwright.advice.Advice;
 import org.millwright.advice.Candidate;
 import org.millwright.advice.Step;
 import org.millwright.document.Spelling;
+import org.millwright.message.GearKey;
 import org.millwright.message.Wording;
 
 /** The choices of what goes where that the text and HTML reports share. */
 public final class Layout {
-    private static final Pattern OF_ONE_GEAR = Pattern.compile("(.+)_([12])(|_[a-z0-9_]+)");
-
     private Layout() {}
 
     /** The candidate that a report leads with: the only one listed, or else the recommended one. */
@@ -46,15 +43,15 @@ public final class Layout {
     public static List<List<String>> readouts(Map<String, Double> values, Wording wording) {
         List<List<String>> rows = new ArrayList<>();
         values.forEach((key, value) -> {
-            Matcher ofGear = OF_ONE_GEAR.matcher(key);
-            boolean first = ofGear.matches() && ofGear.group(2).equals("1");
-            Double mates =
-                    ofGear.matches() ? values.get(ofGear.group(1) + (first ? "_2" : "_1") + ofGear.group(3)) : null;
+            Optional<GearKey> ofGear = GearKey.of(key);
+            Double mates = ofGear.map(GearKey::ofMate).map(values::get).orElse(null);
             if (mates == null) {
                 rows.add(List.of(wording.label(key), wording.value(key, value)));
-            } else if (first) {
+            } else if (ofGear.orElseThrow().gear() == 1) {
                 rows.add(List.of(
-                        wording.say("value.of-both", wording.label(ofGear.group(1) + ofGear.group(3))),
+                        wording.say(
+                                "value.of-both",
+                                wording.label(ofGear.orElseThrow().withoutNumber())),
                         wording.value(key, value) + " / " + wording.value(key, mates)));
             }
         });

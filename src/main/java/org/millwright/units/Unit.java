@@ -100,6 +100,8 @@ public enum Unit {
         NUMBER
     }
 
+    public static final double MM_PER_INCH = INCH.factor.doubleValue();
+
     private static final Map<String, Unit> BY_SPELLING = new HashMap<>();
 
     static {

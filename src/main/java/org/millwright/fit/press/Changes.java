@@ -21,6 +21,7 @@ import org.millwright.knowledge.Knowledge;
 import org.millwright.message.Message;
 import org.millwright.units.Exact;
 import org.millwright.units.Quantity;
+import org.millwright.units.Unit;
 
 /** Tries one change at a time, from the least to the most, and keeps the first of each sort that works. */
 final class Changes {
@@ -46,7 +47,7 @@ final class Changes {
         this.stated = stated;
         this.knowledge = knowledge;
         this.constants = knowledge.get(Constants.READER);
-        this.sizeStep = (inputs.mostlyInches() ? 25.4 / 16 : 1)
+        this.sizeStep = (inputs.mostlyInches() ? Unit.MM_PER_INCH / 16 : 1)
                 * Math.ceil(joint.shape().diameter() / 200);
     }
 

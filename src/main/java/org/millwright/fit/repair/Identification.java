@@ -24,10 +24,10 @@ import org.millwright.message.Message;
 import org.millwright.units.Deviations;
 import org.millwright.units.Exact;
 import org.millwright.units.Quantity;
+import org.millwright.units.Unit;
 
 /** Works back from readings to the drawing. A guess is likelier when its size and classes are common and its zones narrow. */
 public final class Identification {
-    private static final double INCH = 25.4;
     private static final int INCH_PARTS = 32;
 
     private record Size(String name, double diameter, double weight) {}
@@ -84,7 +84,7 @@ public final class Identification {
             // The coarsest step comes first, so 25 counts as a multiple of 5 and not of 0.5.
             weights.get(inch ? "inch" : "metric").entries().forEach((key, weight) -> {
                 double step = Double.parseDouble(key);
-                double unit = inch ? INCH : 1;
+                double unit = inch ? Unit.MM_PER_INCH : 1;
                 for (long n = Math.max(1, (long) Math.ceil((near - reach) / unit / step));
                         n * step * unit <= near + reach;
                         n++) {

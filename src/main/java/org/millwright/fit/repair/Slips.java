@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.millwright.fit.constants.Constants;
 import org.millwright.units.Quantity;
+import org.millwright.units.Unit;
 import org.millwright.units.UnitSystem;
 
 /** Tells a mistyped reading from a worn part, and guesses what was meant. */
 public final class Slips {
-    private static final double INCH = 25.4;
 
     private final Constants constants;
 
@@ -45,10 +45,10 @@ public final class Slips {
     }
 
     private static String guess(double reading, double expected, DoublePredicate near) {
-        if (near.test(reading * INCH)) {
+        if (near.test(reading * Unit.MM_PER_INCH)) {
             return "If it is in inches, write " + BigDecimal.valueOf(reading).toPlainString() + " in.";
         }
-        if (near.test(reading / INCH)) {
+        if (near.test(reading / Unit.MM_PER_INCH)) {
             return "If it is in millimetres, take the inch unit off.";
         }
         for (int power = -4; power <= 3; power++) {
